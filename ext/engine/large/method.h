@@ -1,0 +1,43 @@
+/* What each method answers about ⟨generators⟩, which ascend, are minimal and have gcd 1.
+ *
+ * A method is built in an arena, `home`, and lives as long as that does. It may point to the
+ * generators. The numbers that it returns go to the arena that the call names.
+ */
+#ifndef SG_ENGINE_LARGE_METHOD_H
+#define SG_ENGINE_LARGE_METHOD_H
+
+#include "engine/large/number.h"
+
+/* A growing array in a scratch block. Starts as {0}. */
+typedef struct {
+  sg_number *items;
+  size_t count, capacity;
+} sg_numbers;
+
+static inline sg_status sg_numbers_push(sg_context *context, sg_numbers *list, sg_number item) {
+  if (list->count == list->capacity) {
+    SG_RESIZE(context, list->items, list->capacity + list->capacity / 2 + 12);
+    list->capacity += list->capacity / 2 + 12;
+  }
+  list->items[list->count++] = item;
+  return SG_OK;
+}
+
+typedef struct {
+  sg_number frobenius, genus;
+} sg_measures;
+
+typedef struct {
+  void *state;
+  /* For x ≥ 0. */
+  sg_status (*contains)(sg_context *context, void *state, sg_number x, bool *out);
+  sg_status (*measure)(sg_arena *arena, void *state, sg_measures *out);
+  /* Appends them, in any order. */
+  sg_status (*pseudo_frobenius)(sg_arena *arena, void *state, sg_numbers *out);
+} sg_method;
+
+/* For up to three generators. */
+sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, size_t count,
+                                sg_method *out);
+
+#endif
