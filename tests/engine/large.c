@@ -106,7 +106,16 @@ static void random_triples_with_redundant_generators(void) {
   }
 }
 
+static void random_generators(void) {
+  for (int round = 0; round < 3000; round++) {
+    int64_t items[9], count = random_between(4, 9), m = random_between(4, round % 8 ? 200 : 5000);
+    for (int64_t i = 0; i < count; i++) items[i] = random_between(m, m * (2 + round % 5));
+    check_against_table(items, (size_t)count);
+  }
+}
+
 int main(void) {
+  RUN(random_generators);
   RUN(every_small_triple);
   RUN(random_triples_with_redundant_generators);
   return tap_finish();

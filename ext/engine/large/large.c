@@ -109,8 +109,9 @@ static sg_status need_method(sg_large *large) {
     divided[i] = sg_over(home, large->generators[i], large->gcd);
   SG_TRY(sg_arena_check(home));
   if (large->minimal > 3)
-    return SG_FAIL(home->context, SG_LIMIT, "more than three large generators are not supported");
-  SG_TRY(sg_closed_form_method(home, divided, large->minimal, &large->method));
+    SG_TRY(sg_lattice_method(home, divided, large->minimal, 1e300, &large->method));
+  else
+    SG_TRY(sg_closed_form_method(home, divided, large->minimal, &large->method));
   large->covered = large->minimal;
   return SG_OK;
 }

@@ -39,5 +39,8 @@ typedef struct {
 /* For up to three generators. */
 sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, size_t count,
                                 sg_method *out);
+/* For up to SG_MAX_LATTICE_GENERATORS. Fails with SG_LIMIT after about `budget` nanoseconds. */
+sg_status sg_lattice_method(sg_arena *home, const sg_number *generators, size_t count,
+                            double budget, sg_method *out);
 
 #endif

@@ -1,0 +1,204 @@
+/* Lenstra, Lenstra and Lovász's reduction of the lattice of relations, for up to 32 generators.
+ *
+ * Coordinate i is weighted by a_i, which makes the simplex of factorizations regular. Floating
+ * point only chooses the steps: they are exact and unimodular, so rounding can cost time but never
+ * an answer. Each vector has its own exponent, since lengths may differ by thousands of bits.
+ */
+#include "engine/large/lattice.h"
+
+#include <math.h>
+#include <string.h>
+
+static const double LOVASZ = 0.9;
+/* A component this small, relative to its vector, may be rounding error. */
+static const double NOISE = 0x1p-30;
+
+/* 2^exponent, kept within a range where it can be squared. */
+static double power_of_two(int exponent) {
+  uint64_t bits = (uint64_t)(1023 + sg_min(sg_max(exponent, -400), 400)) << 52;
+  double power;
+  memcpy(&power, &bits, sizeof power);
+  return power;
+}
+
+static double dot(const double *a, const double *b, size_t size) {
+  double sum = 0;
+  for (size_t i = 0; i < size; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+static void subtract_scaled(double *from, double times, const double *other, size_t size) {
+  for (size_t i = 0; i < size; i++) from[i] -= times * other[i];
+}
+
+static void cast_shadow(const sg_lattice *lattice, const sg_number *vector, sg_shadow *shadow) {
+  int exponents[SG_MAX_LATTICE_GENERATORS];
+  shadow->exponent = 0;
+  for (size_t i = 0; i < lattice->size; i++) {
+    shadow->at[i] = sg_number_fraction(vector[i], &exponents[i]) * lattice->fractions[i];
+    if (shadow->at[i] != 0) exponents[i] += lattice->exponents[i];
+    if (exponents[i] > shadow->exponent) shadow->exponent = exponents[i];
+  }
+  for (size_t i = 0; i < lattice->size; i++)
+    shadow->at[i] *= power_of_two(exponents[i] - shadow->exponent);
+}
+
+/* One pass of Babai's nearest plane against the first `rank` basis vectors, which gains up to 50
+ * bits. Returns false, with the vector's shadow, if there was nothing to gain. */
+static bool shorten(sg_arena *arena, const sg_lattice *lattice, size_t rank, sg_number *vector,
+                    sg_shadow *shadow) {
+  size_t size = lattice->size;
+  bool moved = false;
+  cast_shadow(lattice, vector, shadow);
+  for (size_t j = rank; j--;) {
+    const sg_shadow *other = &lattice->shadows[j];
+    double along = dot(shadow->at, other->direction, size), ratio = along / other->height;
+    int shift = shadow->exponent - other->exponent;
+    double times = ratio * power_of_two(shift);
+    if (fabs(along) < NOISE || fabs(times) < 0.51) continue;
+    sg_subtract_multiple(arena, vector, sg_number_from_double(arena, ratio, shift),
+                         lattice->basis + j * size, size);
+    if (fabs(times) < 0x1p53) ratio = rint(times) * power_of_two(-shift);
+    subtract_scaled(shadow->at, ratio, other->at, size);
+    moved = true;
+  }
+  arena->work += (rank + 2) * size;
+  return moved;
+}
+
+/* Completes shadow k, and tells whether it meets Lovász's condition. */
+static bool orthogonalize(sg_lattice *lattice, size_t k) {
+  size_t size = lattice->size;
+  sg_shadow *shadow = &lattice->shadows[k];
+  double along = 0;
+  memcpy(shadow->direction, shadow->at, size * sizeof *shadow->at);
+  for (size_t j = 0; j < k; j++) {
+    along = dot(shadow->direction, lattice->shadows[j].direction, size);
+    subtract_scaled(shadow->direction, along, lattice->shadows[j].direction, size);
+  }
+  double square = dot(shadow->direction, shadow->direction, size);
+  if (k) {
+    double before = shadow[-1].height * power_of_two(shadow[-1].exponent - shadow->exponent);
+    if (square + along * along < LOVASZ * before * before) return false;
+  }
+  shadow->height = sqrt(square);
+  for (size_t i = 0; i < size; i++) shadow->direction[i] /= shadow->height;
+  return true;
+}
+
+static sg_status reduce_basis(sg_arena *arena, sg_lattice *lattice) {
+  size_t size = lattice->size;
+  for (size_t k = 0; k < size - 1;) {
+    sg_number *vector = lattice->basis + k * size;
+    bool moved = shorten(arena, lattice, k, vector, &lattice->shadows[k]);
+    SG_TRY(sg_arena_collect(arena, lattice->basis, (size - 1) * size));
+    if (moved) continue;
+    if (orthogonalize(lattice, k)) {
+      k++;
+      continue;
+    }
+    sg_number *before = lattice->basis + --k * size;
+    for (size_t i = 0; i < size; i++) {
+      sg_number entry = vector[i];
+      vector[i] = before[i];
+      before[i] = entry;
+    }
+  }
+  return SG_OK;
+}
+
+/* Sets the first coordinate so that 0 ≤ Σ v_i·a_i − x < m. */
+static void balance(sg_arena *arena, const sg_lattice *lattice, sg_number *vector, sg_number x) {
+  const sg_number *generators = lattice->generators;
+  /* Quotients and remainders are summed apart, so that 64-bit generators stay within 128 bits. */
+  sg_number whole = sg_word(0), rest = sg_negated(arena, x);
+  for (size_t i = 1; i < lattice->size; i++) {
+    rest = sg_plus_times(arena, rest, vector[i], generators[i]);
+    sg_number quotient = sg_over(arena, rest, generators[0]);
+    rest = sg_minus_times(arena, rest, quotient, generators[0]);
+    whole = sg_minus(arena, whole, quotient);
+  }
+  vector[0] = whole;
+}
+
+/* A triangular basis. With d = gcd(a_0, …, a_(k−1)), d′ = gcd(d, a_k), and `unit` of weight d
+ * modulo m, relation k is (d/d′)·e_k − (a_k/d′)·unit. */
+static sg_status start_basis(sg_arena *home, sg_lattice *lattice) {
+  size_t size = lattice->size;
+  sg_number m = lattice->generators[0], gcd = m, *unit = lattice->unit;
+  for (size_t i = 0; i < size; i++) unit[i] = sg_word(0);
+  for (size_t k = 1; k < size; k++) {
+    sg_number generator = lattice->generators[k], *relation = lattice->basis + (k - 1) * size;
+    sg_number inverse, next = sg_number_gcd(home, gcd, generator, &inverse);
+    sg_number share = sg_negated(home, sg_over(home, generator, next));
+    /* inverse·a_k + cofactor·d = d′. */
+    sg_number cofactor = sg_over(home, sg_minus_times(home, next, inverse, generator), gcd);
+    for (size_t i = 1; i < size; i++) {
+      relation[i] = sg_modulo(home, sg_times(home, share, unit[i]), m);
+      unit[i] = sg_modulo(home, sg_times(home, cofactor, unit[i]), m);
+    }
+    relation[k] = sg_over(home, gcd, next);
+    unit[k] = inverse;
+    balance(home, lattice, relation, sg_word(0));
+    gcd = next;
+    SG_TRY(sg_arena_check(home));
+  }
+  return SG_OK;
+}
+
+sg_status sg_lattice_build(sg_arena *home, const sg_number *generators, size_t count,
+                           sg_lattice *out) {
+  *out = (sg_lattice){.size = count, .generators = generators};
+  SG_ARENA_NEW(home, out->basis, (count - 1) * count);
+  SG_ARENA_NEW(home, out->unit, count);
+  SG_ARENA_NEW(home, out->shadows, count - 1);
+  for (size_t i = 0; i < count; i++)
+    out->fractions[i] = sg_number_fraction(generators[i], &out->exponents[i]);
+  SG_TRY(start_basis(home, out));
+  sg_arena scratch = {.context = home->context};
+  SG_TRY(reduce_basis(&scratch, out));
+  for (size_t i = 0; i < (count - 1) * count; i++)
+    out->basis[i] = sg_number_copy(home, out->basis[i]);
+  SG_TRY(sg_arena_finish(&scratch));
+  return sg_arena_check(home);
+}
+
+double sg_lattice_log_height(const sg_lattice *lattice, size_t k) {
+  return log2(lattice->shadows[k].height) + lattice->shadows[k].exponent;
+}
+
+/* Babai's rounding towards the point whose coordinates all weigh `radius`. The radius starts at
+ * the greatest height, and doubles until the rounding stays inside the orthant. */
+sg_status sg_lattice_represent(sg_arena *arena, const sg_lattice *lattice, sg_number x,
+                               sg_number *out) {
+  size_t size = lattice->size;
+  const sg_number *generators = lattice->generators;
+  sg_arena scratch = {.context = arena->context};
+  sg_number residue = sg_modulo(arena, x, generators[0]), centre[SG_MAX_LATTICE_GENERATORS];
+  out[0] = sg_word(0);
+  for (size_t i = 1; i < size; i++)
+    out[i] = sg_modulo(arena, sg_times(arena, residue, lattice->unit[i]), generators[0]);
+  int log_radius = 0;
+  for (size_t k = 0; k < size - 1; k++)
+    log_radius = (int)sg_max(log_radius, (int)sg_lattice_log_height(lattice, k));
+  for (bool inside = false; !inside; log_radius++) {
+    for (size_t i = 1; i < size; i++) {
+      centre[i] = sg_number_from_double(arena, 1, log_radius - lattice->exponents[i]);
+      out[i] = sg_minus(&scratch, out[i], centre[i]);
+    }
+    balance(&scratch, lattice, out, sg_word(0));
+    sg_shadow shadow;
+    while (shorten(&scratch, lattice, size - 1, out, &shadow))
+      SG_TRY(sg_arena_collect(&scratch, out, size));
+    inside = true;
+    for (size_t i = 1; i < size; i++) {
+      out[i] = sg_plus(arena, out[i], centre[i]);
+      inside &= sg_sign(out[i]) > 0;
+    }
+    SG_TRY(sg_arena_check(&scratch));
+    SG_TRY(sg_arena_check(arena));
+  }
+  balance(arena, lattice, out, x);
+  SG_TRY(sg_arena_finish(&scratch));
+  return sg_arena_check(arena);
+}

@@ -1,0 +1,57 @@
+/* The lattice of relations: the integer vectors v with Σ v_i·a_i = 0, and a reduced basis of it. */
+#ifndef SG_ENGINE_LARGE_LATTICE_H
+#define SG_ENGINE_LARGE_LATTICE_H
+
+#include "engine/large/number.h"
+
+enum { SG_MAX_LATTICE_GENERATORS = 32 };
+
+/* A basis vector in floating point, with coordinate i weighted by a_i, over 2^exponent. */
+typedef struct {
+  double at[SG_MAX_LATTICE_GENERATORS];
+  double direction[SG_MAX_LATTICE_GENERATORS]; /* of its Gram–Schmidt vector, of length 1 */
+  double height;                               /* the length of that vector */
+  int exponent;
+} sg_shadow;
+
+typedef struct {
+  size_t size;                                 /* e, the number of coordinates */
+  const sg_number *generators;                 /* a_0 = m, a_1, … */
+  sg_number *basis;                            /* e − 1 vectors, end to end */
+  sg_number *unit;                             /* a vector with Σ v_i·a_i ≡ 1 (mod m) */
+  sg_shadow *shadows;                          /* of the basis */
+  double fractions[SG_MAX_LATTICE_GENERATORS]; /* a_i ≈ fraction·2^exponent */
+  int exponents[SG_MAX_LATTICE_GENERATORS];
+} sg_lattice;
+
+/* For ascending generators with gcd 1. */
+sg_status sg_lattice_build(sg_arena *home, const sg_number *generators, size_t count,
+                           sg_lattice *out);
+
+/* log₂ of the height of basis vector k over those before it. */
+double sg_lattice_log_height(const sg_lattice *lattice, size_t k);
+
+/* A vector with Σ v_i·a_i = x whose coordinates past the first are positive, and no larger in
+ * weight than a few basis vectors. */
+sg_status sg_lattice_represent(sg_arena *arena, const sg_lattice *lattice, sg_number x,
+                               sg_number *out);
+
+/* Σ v_i·a_i over the positive coordinates past the first. */
+static inline sg_number sg_lead_weight(sg_arena *arena, const sg_number *vector,
+                                       const sg_number *generators, size_t size) {
+  sg_number weight = sg_word(0);
+  for (size_t i = 1; i < size; i++)
+    if (sg_sign(vector[i]) > 0) weight = sg_plus_times(arena, weight, vector[i], generators[i]);
+  return weight;
+}
+
+/* vector −= times·other. */
+static inline void sg_subtract_multiple(sg_arena *arena, sg_number *vector, sg_number times,
+                                        const sg_number *other, size_t size) {
+  if (sg_equal(times, sg_word(1)))
+    for (size_t i = 0; i < size; i++) vector[i] = sg_minus(arena, vector[i], other[i]);
+  else
+    for (size_t i = 0; i < size; i++) vector[i] = sg_minus_times(arena, vector[i], times, other[i]);
+}
+
+#endif
