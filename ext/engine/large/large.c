@@ -1,7 +1,7 @@
-/* Semigroups with large generators: reading them, choosing a method, and remembering answers. */
+/* Semigroups with large generators: reading them, and remembering and returning answers. */
 #include "engine/large/large.h"
 
-#include "engine/large/method.h"
+#include "engine/large/solver.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -12,24 +12,13 @@ enum {
 };
 
 struct sg_large {
-  sg_arena values;       /* the generators and the answers */
-  sg_arena home;         /* the method */
-  sg_number *generators; /* ascending */
-  size_t count;
-  size_t minimal;   /* so many, at the front, are minimal generators */
-  size_t examined;  /* those from here on may be redundant, and those between are spent */
-  sg_number gcd;    /* of the minimal generators so far */
-  sg_method method; /* for the first `covered` generators, divided by their gcd */
-  size_t covered;
+  sg_arena values; /* the generators and the answers */
+  sg_solver solver;
   bool measured;
   sg_measures measures;
   sg_number *pseudo_frobenius; /* ascending, or NULL */
   size_t type;
 };
-
-bool sg_large_is_cheaper(const int64_t *generators, size_t count) {
-  return count <= 3 && generators[0] > 64;
-}
 
 /* Construction */
 
@@ -37,7 +26,7 @@ static void finalize(sg_context *context, void *block) {
   (void)context;
   sg_large *large = block;
   sg_arena_release(&large->values);
-  sg_arena_release(&large->home);
+  sg_arena_release(&large->solver.home);
 }
 
 static size_t digit_count(const sg_integer *value) {
@@ -53,11 +42,11 @@ static sg_excerpt excerpt_of(sg_integer value) {
   return excerpt;
 }
 
-static sg_status check_gcd(sg_context *context, const sg_large *large, const sg_list *given) {
+static sg_status check_gcd(sg_context *context, const sg_solver *solver, const sg_list *given) {
   sg_arena scratch = {.context = context};
-  sg_number gcd = large->generators[0];
-  for (size_t i = 1; i < large->count && !sg_equal(gcd, sg_word(1)); i++) {
-    gcd = sg_number_gcd(&scratch, gcd, large->generators[i], NULL);
+  sg_number gcd = solver->generators[0];
+  for (size_t i = 1; i < solver->count && !sg_equal(gcd, sg_word(1)); i++) {
+    gcd = sg_number_gcd(&scratch, gcd, solver->generators[i], NULL);
     SG_TRY(sg_arena_collect(&scratch, &gcd, 1));
   }
   if (sg_equal(gcd, sg_word(1))) return sg_arena_finish(&scratch);
@@ -74,92 +63,45 @@ sg_status sg_large_new(sg_context *context, const sg_list *generators, sg_large 
   if (!generators->count) return SG_FAIL(context, SG_INVALID, "there are no generators");
   sg_large *large;
   SG_NEW(context, large, 1);
-  sg_arena empty = {.context = context, .kept = true};
-  *large = (sg_large){.values = empty, .home = empty, .count = generators->count};
+  *large = (sg_large){.values = {.context = context, .kept = true}};
   sg_set_finalizer(large, finalize);
-  SG_ARENA_NEW(&large->values, large->generators, large->count);
-  for (size_t i = 0; i < large->count; i++) {
+  sg_number *items;
+  size_t count = generators->count;
+  SG_ARENA_NEW(&large->values, items, count);
+  for (size_t i = 0; i < count; i++) {
     sg_integer generator = sg_list_at(generators, i);
     if (digit_count(&generator) > MAX_DIGITS)
       return SG_FAIL(context, SG_LIMIT,
                      "the generator %s has %zu digits, over the limit of %d digits",
                      excerpt_of(generator).text, digit_count(&generator), MAX_DIGITS);
-    large->generators[i] = sg_number_from_integer(&large->values, &generator);
+    items[i] = sg_number_from_integer(&large->values, &generator);
     SG_TRY(sg_arena_check(&large->values));
   }
-  SG_TRY(sg_numbers_sort_unique(context, large->generators, &large->count));
-  SG_TRY(check_gcd(context, large, generators));
-  large->minimal = large->examined = 1;
-  large->gcd = large->generators[0];
+  SG_TRY(sg_numbers_sort_unique(context, items, &count));
+  large->solver = sg_solver_start(context, items, count);
+  SG_TRY(check_gcd(context, &large->solver, generators));
   *out = large;
   return SG_OK;
 }
 
 /* Lazy parts */
 
-/* Makes the method serve the minimal generators found so far. */
-static sg_status need_method(sg_large *large) {
-  if (large->covered == large->minimal) return SG_OK;
-  sg_arena *home = &large->home;
-  large->covered = 0;
-  sg_arena_release(home);
-  sg_number *divided;
-  SG_ARENA_NEW(home, divided, large->minimal);
-  for (size_t i = 0; i < large->minimal; i++)
-    divided[i] = sg_over(home, large->generators[i], large->gcd);
-  SG_TRY(sg_arena_check(home));
-  if (large->minimal > 3)
-    SG_TRY(sg_lattice_method(home, divided, large->minimal, 1e300, &large->method));
-  else
-    SG_TRY(sg_closed_form_method(home, divided, large->minimal, &large->method));
-  large->covered = large->minimal;
-  return SG_OK;
-}
-
-/* Whether the minimal generators so far generate x. */
-static sg_status is_redundant(sg_context *context, sg_large *large, sg_number x, bool *out) {
-  sg_arena scratch = {.context = context};
-  sg_number share = sg_over(&scratch, x, large->gcd);
-  *out = sg_equal(sg_times(&scratch, share, large->gcd), x);
-  SG_TRY(sg_arena_check(&scratch));
-  if (*out) {
-    SG_TRY(need_method(large));
-    SG_TRY(large->method.contains(context, large->method.state, share, out));
-  }
-  return sg_arena_finish(&scratch);
-}
-
-/* Only smaller generators can make one redundant, so none that is redundant enters a method. */
-static sg_status need_minimal(sg_context *context, sg_large *large) {
-  for (; large->examined < large->count; large->examined++) {
-    sg_number generator = large->generators[large->examined];
-    bool redundant;
-    SG_TRY(is_redundant(context, large, generator, &redundant));
-    if (redundant) continue;
-    sg_number gcd = sg_number_gcd(&large->values, large->gcd, generator, NULL);
-    SG_TRY(sg_arena_check(&large->values));
-    large->gcd = gcd;
-    large->generators[large->minimal++] = generator;
-  }
-  return SG_OK;
-}
-
-static sg_status need_measures(sg_context *context, sg_large *large) {
+static sg_status need_measures(sg_large *large) {
   if (large->measured) return SG_OK;
-  SG_TRY(need_minimal(context, large));
-  SG_TRY(need_method(large));
-  SG_TRY(large->method.measure(&large->values, large->method.state, &large->measures));
+  SG_TRY(sg_solver_prepare(&large->solver));
+  const sg_method *method = &large->solver.method;
+  SG_TRY(method->measure(&large->values, method->state, &large->measures));
   large->measured = true;
   return SG_OK;
 }
 
 static sg_status need_pseudo_frobenius(sg_context *context, sg_large *large) {
   if (large->pseudo_frobenius) return SG_OK;
-  SG_TRY(need_minimal(context, large));
-  SG_TRY(need_method(large));
+  SG_TRY(sg_solver_prepare(&large->solver));
+  const sg_method *method = &large->solver.method;
   sg_arena scratch = {.context = context};
   sg_numbers found = {0};
-  SG_TRY(large->method.pseudo_frobenius(&scratch, large->method.state, &found));
+  SG_TRY(method->pseudo_frobenius(&scratch, method->state, &found));
   SG_TRY(sg_numbers_sort_unique(context, found.items, &found.count));
   sg_number *kept;
   SG_ARENA_NEW(&large->values, kept, found.count);
@@ -191,15 +133,15 @@ sg_status sg_large_invariant(sg_context *context, sg_large *large, sg_invariant 
                              sg_integer *out) {
   large->values.status = SG_OK;
   sg_arena scratch = {.context = context};
-  sg_number value = large->generators[0];
+  sg_number value = large->solver.generators[0];
   if (which == SG_EMBEDDING_DIMENSION) {
-    SG_TRY(need_minimal(context, large));
-    value = sg_word((int64_t)large->minimal);
+    SG_TRY(sg_solver_sift(&large->solver));
+    value = sg_word((int64_t)large->solver.minimal);
   } else if (which == SG_TYPE) {
     SG_TRY(need_pseudo_frobenius(context, large));
     value = sg_word((int64_t)large->type);
   } else if (which != SG_MULTIPLICITY) {
-    SG_TRY(need_measures(context, large));
+    SG_TRY(need_measures(large));
     value = measured_invariant(&scratch, large->measures, which);
   }
   SG_TRY(sg_number_to_integer(&scratch, value, out));
@@ -222,8 +164,8 @@ static sg_status to_list(sg_context *context, const sg_number *items, size_t cou
 
 sg_status sg_large_minimal_generators(sg_context *context, sg_large *large, sg_list *out) {
   large->values.status = SG_OK;
-  SG_TRY(need_minimal(context, large));
-  return to_list(context, large->generators, large->minimal, out);
+  SG_TRY(sg_solver_sift(&large->solver));
+  return to_list(context, large->solver.generators, large->solver.minimal, out);
 }
 
 sg_status sg_large_pseudo_frobenius(sg_context *context, sg_large *large, sg_list *out) {
@@ -255,10 +197,10 @@ sg_status sg_large_le(sg_context *context, sg_large *large, const sg_integer *a,
       sg_minus(&scratch, sg_number_from_integer(&scratch, b), sg_number_from_integer(&scratch, a));
   SG_TRY(sg_arena_check(&scratch));
   bool found = sg_is_zero(x);
-  if (!sg_less(x, large->generators[0])) {
-    SG_TRY(need_minimal(context, large));
-    SG_TRY(need_method(large));
-    SG_TRY(large->method.contains(context, large->method.state, x, &found));
+  if (!sg_less(x, large->solver.generators[0])) {
+    SG_TRY(sg_solver_prepare(&large->solver));
+    const sg_method *method = &large->solver.method;
+    SG_TRY(method->contains(context, method->state, x, &found));
   }
   SG_TRY(sg_arena_finish(&scratch));
   *out = found;

@@ -42,5 +42,9 @@ sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, siz
 /* For up to SG_MAX_LATTICE_GENERATORS. Fails with SG_LIMIT after about `budget` nanoseconds. */
 sg_status sg_lattice_method(sg_arena *home, const sg_number *generators, size_t count,
                             double budget, sg_method *out);
+/* For a multiplicity whose table fits. Generators may be redundant: `minimal`, in `home`, lists
+ * those that are not. */
+sg_status sg_table_method(sg_arena *home, const sg_number *generators, size_t count,
+                          sg_numbers *minimal, sg_method *out);
 
 #endif

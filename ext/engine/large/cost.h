@@ -1,0 +1,15 @@
+/* Rough costs of the methods, for choosing among them. Times are in nanoseconds. */
+#ifndef SG_ENGINE_LARGE_COST_H
+#define SG_ENGINE_LARGE_COST_H
+
+#include "engine/large/number.h"
+
+/* Of the closed forms or the lattice, for so many minimal generators and a multiplicity of so many
+ * bits. Infinite past SG_MAX_LATTICE_GENERATORS. */
+double sg_tableless_cost(size_t count, int bits);
+
+/* Of the table for ascending generators, and log₁₀ of the bytes that it needs. */
+double sg_table_cost(const sg_number *generators, size_t count);
+double sg_table_log_bytes(sg_number multiplicity, sg_number largest);
+
+#endif
