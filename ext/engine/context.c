@@ -131,16 +131,6 @@ void *sg_allocate_zeroed(sg_context *context, size_t count, size_t size) {
   return block;
 }
 
-sg_status sg_fill(sg_context *context, void *block, int byte, size_t size) {
-  const size_t stride = (size_t)1 << 20; /* first touches of fresh pages are slow */
-  for (size_t done = 0; done < size; done += stride) {
-    size_t part = size - done < stride ? size - done : stride;
-    memset((char *)block + done, byte, part);
-    SG_TRY(sg_tick(context, part / 8));
-  }
-  return SG_OK;
-}
-
 void *sg_reallocate(sg_context *context, void *block, size_t count, size_t size) {
   if (!block) return sg_allocate(context, count, size);
   sg_block *old = (sg_block *)block - 1;
@@ -180,6 +170,27 @@ sg_status sg_poll(sg_context *context) {
   context->until_poll = SG_POLL_INTERVAL;
   if (context->options.should_stop && context->options.should_stop(context->options.host))
     return SG_FAIL(context, SG_INTERRUPTED, "interrupted");
+  return SG_OK;
+}
+
+/* The first touch of a fresh page is slow, so bulk work ticks after each slice. */
+enum { SLICE = 1 << 20 };
+
+sg_status sg_fill(sg_context *context, void *block, int byte, size_t size) {
+  for (size_t done = 0, part; done < size; done += part) {
+    part = size - done < SLICE ? size - done : SLICE;
+    memset((char *)block + done, byte, part);
+    SG_TRY(sg_tick(context, part / 8));
+  }
+  return SG_OK;
+}
+
+sg_status sg_copy(sg_context *context, void *to, const void *from, size_t size) {
+  for (size_t done = 0, part; done < size; done += part) {
+    part = size - done < SLICE ? size - done : SLICE;
+    memcpy((char *)to + done, (const char *)from + done, part);
+    SG_TRY(sg_tick(context, part / 8));
+  }
   return SG_OK;
 }
 

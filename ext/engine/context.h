@@ -107,8 +107,9 @@ static inline sg_status sg_tick(sg_context *context, size_t work) {
   return context->until_poll < 0 ? sg_poll(context) : SG_OK;
 }
 
-/* memset, for blocks so large that it must be interruptible. */
+/* memset and memcpy, for blocks so large that they must be interruptible. */
 sg_status sg_fill(sg_context *context, void *block, int byte, size_t size);
+sg_status sg_copy(sg_context *context, void *to, const void *from, size_t size);
 
 /* The number of threads to use: the option, or every core. */
 unsigned sg_thread_count(const sg_options *options);

@@ -34,13 +34,18 @@ sg_status sg_list_push_integer(sg_context *context, sg_list *list, sg_integer it
 }
 
 sg_status sg_list_append(sg_context *context, sg_list *list, const int64_t *items, size_t count) {
-  const size_t stride = (size_t)1 << 17;
+  if (!count) return SG_OK;
   SG_TRY(sg_list_reserve(context, list, list->count + count));
-  for (size_t done = 0; done < count; done += stride) {
-    size_t part = count - done < stride ? count - done : stride;
-    memcpy(list->items + list->count, items + done, part * sizeof *items);
-    list->count += part;
-    SG_TRY(sg_tick(context, part));
+  SG_TRY(sg_copy(context, list->items + list->count, items, count * sizeof *items));
+  list->count += count;
+  return SG_OK;
+}
+
+sg_status sg_list_repeat(sg_context *context, sg_list *list, int64_t item, size_t count) {
+  SG_TRY(sg_list_reserve(context, list, list->count + count));
+  for (; count; count--) {
+    list->items[list->count++] = item;
+    SG_TRY(sg_tick(context, 1));
   }
   return SG_OK;
 }

@@ -26,6 +26,8 @@ static inline sg_integer sg_list_at(const sg_list *list, size_t i) {
 /* The rest are for lists within 64 bits. */
 
 sg_status sg_list_append(sg_context *context, sg_list *list, const int64_t *items, size_t count);
+/* Appends `count` copies of one item. */
+sg_status sg_list_repeat(sg_context *context, sg_list *list, int64_t item, size_t count);
 /* Ascending, in linear time. */
 sg_status sg_list_sort(sg_context *context, sg_list *list);
 /* Ascending, without repeats. */

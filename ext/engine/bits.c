@@ -1,0 +1,59 @@
+/* Semigroups with c + m ≤ 128, in one or two machine words.
+ *
+ * Shifts by a, 2a, 4a, … add every multiple of a to a set. Taken in ascending order, a generator
+ * is minimal exactly when the set lacks it. A run of m members shows that no gap lies further on.
+ */
+#include "engine/bits.h"
+
+#include "engine/list.h"
+
+static bool generate_in_one_word(uint64_t given, int multiplicity, sg_small *out) {
+  uint64_t members = 1, generators = 0;
+  for (; given; given &= given - 1) {
+    generators |= given & -given & ~members;
+    for (int shift = __builtin_ctzll(given); shift < 64; shift *= 2) members |= members << shift;
+  }
+  *out = (sg_small){~(sg_bits)~members, generators};
+  return ~members >> (64 - multiplicity) == 0;
+}
+
+static bool generate_in_two_words(sg_bits given, int multiplicity, sg_small *out) {
+  sg_bits members = 1, generators = 0;
+  for (; given; given &= ~members) {
+    generators |= given & -given;
+    for (int shift = sg_least_bit(given); shift < SG_BITS; shift *= 2) members |= members << shift;
+  }
+  *out = (sg_small){members, generators};
+  return ~members >> (SG_BITS - multiplicity) == 0;
+}
+
+bool sg_small_generate(sg_bits given, sg_small *out) {
+  given &= ~sg_bit(0);
+  if (!given) return false;
+  int multiplicity = sg_least_bit(given);
+  if (multiplicity <= 32 && generate_in_one_word((uint64_t)given, multiplicity, out)) return true;
+  return multiplicity <= 64 && generate_in_two_words(given, multiplicity, out);
+}
+
+/* The gaps x with no gap x + a, for a generator a. */
+sg_bits sg_small_pseudo_frobenius(const sg_small *s) {
+  sg_bits gaps = ~s->members, below_a_gap = 0;
+  for (sg_bits rest = s->generators; rest; rest &= rest - 1)
+    below_a_gap |= gaps >> sg_least_bit(rest);
+  return gaps & ~below_a_gap;
+}
+
+/* MED(S) = {0} ∪ (m + T) for T = ⟨m, a_j − m⟩, which is small because it contains S. */
+sg_small sg_small_med_closure(const sg_small *s) {
+  int m = sg_least_bit(s->generators);
+  sg_small shifted = *s;
+  sg_small_generate(s->generators >> m | sg_bit(m), &shifted);
+  sg_bits apery = shifted.members & ~(shifted.members << m);
+  return (sg_small){shifted.members << m | 1, apery << m};
+}
+
+sg_status sg_bits_to_list(sg_context *context, sg_bits set, sg_list *out) {
+  SG_TRY(sg_list_reserve(context, out, out->count + (size_t)sg_count_bits(set)));
+  for (; set; set &= set - 1) out->items[out->count++] = sg_least_bit(set);
+  return SG_OK;
+}

@@ -1,0 +1,162 @@
+/* Builds a table of residues by sequential min-plus passes. It serves any number of generators,
+ * and a modulus up to about 10^9.
+ *
+ * Let n be the least count for which n·a is already in the semigroup. Adding the generator a then
+ * means adding 0, a, …, (n − 1)a to every element, which passes with shifts a, 2a, 4a, … do in
+ * ⌈log2 n⌉ sweeps. A redundant generator has n = 1, and costs one look-up.
+ *
+ * Cells saturate, and one below the cap is exact. So the narrowest plausible cells are tried first,
+ * and wider ones only if a cell ends at the cap.
+ */
+#include "engine/table/kernel.h"
+
+enum {
+  SLICE = 1 << 16,     /* bytes between ticks */
+  FIRST_CEILING = 16,  /* generators added before it pays to look for a ceiling */
+  MARGIN_TO_COVER = 4, /* elements a class below the cap, for a width to be worth trying */
+  DIMENSIONS_ESTIMATED = 64
+};
+
+/* The integer quotient·modulus + residue. */
+typedef struct {
+  uint64_t quotient;
+  int64_t residue;
+} position;
+
+static position position_of(int64_t x, int64_t modulus) {
+  return (position){(uint64_t)(x / modulus), x % modulus};
+}
+
+/* Both quotients must be below 2^63. */
+static position position_sum(position a, position b, int64_t modulus) {
+  int64_t residue = sg_add_residues(a.residue, b.residue, modulus);
+  return (position){a.quotient + b.quotient + (residue < a.residue), residue};
+}
+
+/* Whether a cell could hold it. */
+static bool in_range(const sg_table *table, position x) {
+  return x.quotient < sg_cell_cap(table->width) && x.quotient <= INT64_MAX;
+}
+
+static bool would_lower(const sg_table *table, position x) {
+  return in_range(table, x) && x.quotient < sg_table_cell(table, x.residue);
+}
+
+static sg_status relax_range(sg_context *context, sg_relax *relax, sg_table *table, int64_t to,
+                             int64_t from, int64_t count, uint64_t step) {
+  char *target = (char *)table->cells + to * table->width;
+  const char *source = (char *)table->cells + from * table->width;
+  for (int64_t done = 0, bytes = count * table->width; done < bytes; done += SLICE) {
+    size_t part = (size_t)sg_min(SLICE, bytes - done);
+    relax(target + done, source + done, part, step, table->width);
+    SG_TRY(sg_tick(context, part / 16 + 1));
+  }
+  return SG_OK;
+}
+
+/* Adds `shift` to every element. Classes that wrap around carry 1. */
+static sg_status pass(sg_context *context, sg_relax *relax, sg_table *table, position shift) {
+  int64_t wrapped = shift.residue, straight = table->modulus - wrapped;
+  SG_TRY(relax_range(context, relax, table, wrapped, 0, straight, shift.quotient));
+  return relax_range(context, relax, table, 0, straight, wrapped, shift.quotient + 1);
+}
+
+/* The first generator meets only 0, so its multiples are written and no pass is made. */
+static sg_status add_generator(sg_context *context, sg_relax *relax, sg_table *table,
+                               position generator, bool first) {
+  int64_t order = 1;
+  for (position x = generator; would_lower(table, x); order++) {
+    if (first) sg_table_set_cell(table, x.residue, x.quotient);
+    x = position_sum(x, generator, table->modulus);
+    SG_TRY(sg_tick(context, 4));
+  }
+  for (int64_t covered = 1; !first && covered < order; covered *= 2) {
+    SG_TRY(pass(context, relax, table, generator));
+    generator = position_sum(generator, generator, table->modulus);
+  }
+  return SG_OK;
+}
+
+/* Lowers `ceiling` to the largest w_i there would be if the generators from `next` on were only
+ * written into their own cells. No sum above that matters. */
+static sg_status lower_ceiling(sg_context *context, const sg_table *table,
+                               const sg_list *generators, size_t next, int64_t *ceiling) {
+  if (!sg_memory_fits(context, (size_t)table->modulus, (size_t)table->width) || table->width == 8)
+    return SG_OK;
+  sg_table copy = *table;
+  SG_ASSIGN_BLOCK(context, copy.cells,
+                  sg_allocate(context, (size_t)table->modulus, (size_t)table->width));
+  SG_TRY(sg_copy(context, copy.cells, table->cells, (size_t)(table->modulus * table->width)));
+  for (size_t j = next; j < generators->count; j++) {
+    position x = position_of(generators->items[j], table->modulus);
+    if (would_lower(&copy, x)) sg_table_set_cell(&copy, x.residue, x.quotient);
+    SG_TRY(sg_tick(context, 8));
+  }
+  sg_status status = sg_table_summarize(context, &copy);
+  if (status == SG_OK) *ceiling = copy.largest;
+  sg_free(context, copy.cells);
+  return status == SG_OVERFLOW ? SG_OK : status;
+}
+
+static sg_status fill(sg_context *context, sg_relax *relax, sg_table *table,
+                      const sg_list *generators, sg_list *needed) {
+  SG_TRY(sg_fill(context, table->cells, 0xFF, (size_t)(table->modulus * table->width)));
+  sg_table_set_cell(table, 0, 0);
+  int64_t least = 0, ceiling = INT64_MAX;
+  size_t added = 0, next_ceiling = FIRST_CEILING;
+  for (size_t j = 0; j < generators->count; j++) {
+    int64_t generator = generators->items[j];
+    position x = position_of(generator, table->modulus);
+    SG_TRY(sg_tick(context, 8));
+    if (!would_lower(table, x)) continue;
+    if (needed) SG_TRY(sg_list_push(context, needed, generator));
+    if (!least) least = generator;
+    if (generator > ceiling - least) {
+      sg_table_set_cell(table, x.residue, x.quotient);
+      continue;
+    }
+    SG_TRY(add_generator(context, relax, table, x, !added));
+    if (++added == next_ceiling && generators->count - j > added) {
+      SG_TRY(lower_ceiling(context, table, generators, j + 1, &ceiling));
+      next_ceiling *= 2;
+    }
+  }
+  return sg_table_summarize(context, table);
+}
+
+sg_status sg_table_build_with(sg_context *context, sg_relax *relax, int width, int64_t modulus,
+                              const sg_list *generators, sg_table *out, sg_list *needed) {
+  for (size_t already = needed ? needed->count : 0;; width *= 2) {
+    sg_table table = {.width = width, .modulus = modulus};
+    SG_ASSIGN_BLOCK(context, table.cells, sg_allocate(context, (size_t)modulus, (size_t)width));
+    sg_status status = fill(context, relax, &table, generators, needed);
+    if (status == SG_OK) *out = table;
+    if (status != SG_OVERFLOW || width == 8) return status;
+    sg_free(context, table.cells);
+    if (needed) needed->count = already;
+  }
+}
+
+/* The sums below x of the k least generators number about the volume of a simplex,
+ * (x + Σ a_j/2)^k / (k! Π a_j). A wrong guess only costs time. */
+static bool likely_to_cover(int64_t modulus, const sg_list *generators, int width) {
+  double reach = (double)sg_cell_cap(width) * (double)modulus, side = reach, volume = 1;
+  for (size_t j = 0, k = 0; j < generators->count && k < DIMENSIONS_ESTIMATED; j++) {
+    double generator = (double)generators->items[j];
+    if (generator >= reach) return false;
+    if (generators->items[j] % modulus == 0) continue;
+    side += generator / 2;
+    volume *= side / ((double)++k * generator);
+    if (volume >= MARGIN_TO_COVER * (double)modulus) return true;
+  }
+  return generators->count > DIMENSIONS_ESTIMATED;
+}
+
+sg_status sg_table_build(sg_context *context, int64_t modulus, const sg_list *generators,
+                         sg_table *out, sg_list *needed) {
+  sg_kernel kernels[SG_MAX_KERNELS];
+  sg_kernels(kernels);
+  int width = 1;
+  while (width < 4 && !likely_to_cover(modulus, generators, width)) width *= 2;
+  return sg_table_build_with(context, kernels[0].relax, width, modulus, generators, out, needed);
+}

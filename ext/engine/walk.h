@@ -1,0 +1,20 @@
+/* The gaps or the first elements of a semigroup, ascending, one at a time. */
+#ifndef SG_ENGINE_WALK_H
+#define SG_ENGINE_WALK_H
+
+#include "engine/core.h"
+
+typedef enum { SG_GAPS, SG_LEFT_ELEMENTS, SG_SMALL_ELEMENTS } sg_walk_kind;
+
+typedef struct {
+  sg_semigroup *s;
+  bool members;  /* whether it yields elements, or gaps */
+  int64_t count; /* of its items; INT64_MAX if past 64 bits */
+  int64_t last;  /* no item is greater */
+  int64_t item;  /* the current one */
+} sg_walk;
+
+sg_status sg_walk_start(sg_context *context, sg_semigroup *s, sg_walk_kind kind, sg_walk *out);
+sg_status sg_walk_next(sg_context *context, sg_walk *walk, bool *found);
+
+#endif

@@ -1,0 +1,116 @@
+/* Writes canonical text, and reads back the small kind that fills catalogs. */
+#include "text/format.h"
+
+#include "engine/core.h"
+
+#include <string.h>
+
+enum { WORD_TEXT_SIZE = 20 }; /* -9223372036854775808 */
+
+static size_t word_length(int64_t word) {
+  uint64_t magnitude = word < 0 ? -(uint64_t)word : (uint64_t)word;
+  size_t digits = 1;
+  for (uint64_t power = 10; digits < 19 && magnitude >= power; power *= 10) digits++;
+  return digits + (word < 0);
+}
+
+static size_t integer_length(sg_integer value) {
+  return value.decimal ? strlen(value.decimal) : word_length(value.word);
+}
+
+/* The buffer has room for it. */
+static void write_integer(sg_integer value, sg_buffer *out) {
+  char *start = out->bytes + out->length;
+  size_t length = integer_length(value);
+  out->length += length;
+  if (value.decimal) {
+    memcpy(start, value.decimal, length);
+    return;
+  }
+  uint64_t rest = value.word < 0 ? -(uint64_t)value.word : (uint64_t)value.word;
+  for (; length; rest /= 10) start[--length] = (char)('0' + rest % 10);
+  if (value.word < 0) *start = '-';
+}
+
+sg_status sg_format_integer(sg_context *context, sg_integer value, sg_buffer *out) {
+  SG_TRY(sg_buffer_reserve(context, out, value.decimal ? strlen(value.decimal) : WORD_TEXT_SIZE));
+  write_integer(value, out);
+  return SG_OK;
+}
+
+sg_status sg_format_list(sg_context *context, const sg_list *list, sg_buffer *out) {
+  size_t length = list->count;
+  for (size_t i = 0; i < list->count; i++) {
+    length += integer_length(sg_list_at(list, i));
+    SG_TRY(sg_tick(context, 4));
+  }
+  SG_TRY(sg_buffer_reserve(context, out, length));
+  for (size_t i = 0; i < list->count; i++) {
+    if (i) out->bytes[out->length++] = ',';
+    write_integer(sg_list_at(list, i), out);
+    SG_TRY(sg_tick(context, 8));
+  }
+  return SG_OK;
+}
+
+sg_status sg_format_semigroup(sg_context *context, sg_semigroup *s, sg_buffer *out) {
+  if (sg_is_small(s)) {
+    char text[SG_BITS_TEXT_SIZE];
+    return sg_buffer_append(context, out, text, sg_format_bits(s->small.generators, text));
+  }
+  if (s->minimal) return sg_format_list(context, &s->generators, out);
+  sg_list generators;
+  SG_TRY(sg_minimal_generators(context, s, &generators));
+  SG_TRY(sg_format_list(context, &generators, out));
+  sg_list_free(context, &generators);
+  return SG_OK;
+}
+
+#define DECADE(tens)                                                                               \
+  tens "0,", tens "1,", tens "2,", tens "3,", tens "4,", tens "5,", tens "6,", tens "7,",          \
+      tens "8,", tens "9,"
+
+/* Four bytes are copied for each number, and the next number overwrites what was too much. */
+static const char NUMERALS[130][8] = {
+    DECADE(""),  DECADE("1"), DECADE("2"), DECADE("3"),  DECADE("4"),  DECADE("5"), DECADE("6"),
+    DECADE("7"), DECADE("8"), DECADE("9"), DECADE("10"), DECADE("11"), DECADE("12")};
+
+size_t sg_format_bits(sg_bits set, char out[SG_BITS_TEXT_SIZE]) {
+  size_t length = 0;
+  for (int base = 0; base < SG_BITS; base += 64)
+    for (uint64_t word = (uint64_t)(set >> base); word; word &= word - 1) {
+      int number = base + __builtin_ctzll(word);
+      memcpy(out + length, NUMERALS[number], 4);
+      length += 2U + (number >= 10) + (number >= 100);
+    }
+  return length - 1;
+}
+
+/* A NUL is no digit, so nothing is read past the end. */
+bool sg_scan_bits(const char *text, size_t length, sg_bits *out) {
+  const unsigned char *at = (const unsigned char *)text, *end = at + length;
+  uint64_t low = 0, high = 0;
+  if (length > SG_BITS_TEXT_SIZE) return false;
+  do {
+    unsigned number = *at++ - (unsigned)'1' + 1;
+    if (number - 1 > 8) return false;
+    unsigned digit = *at - (unsigned)'0';
+    if (digit <= 9) {
+      number = number * 10 + digit;
+      at++;
+    }
+    if (number < 64 && (*at == ',' || at == end)) {
+      low |= UINT64_C(1) << number;
+      continue;
+    }
+    digit = *at - (unsigned)'0';
+    if (digit <= 9) {
+      number = number * 10 + digit;
+      at++;
+    }
+    if (number < 64 || number >= SG_BITS) return false;
+    high |= UINT64_C(1) << (number - 64);
+  } while (*at++ == ',');
+  *out = (sg_bits)high << 64 | low;
+  return at == end + 1;
+}
