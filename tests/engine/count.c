@@ -1,0 +1,250 @@
+/* Counting, against walks that visit every semigroup, on every kernel this processor runs. */
+#include "engine/count/team.h"
+#include "support/tap.h"
+
+#include <string.h>
+
+enum { LIMIT = SG_COUNT_FROBENIUS_LIMIT, WALKED_GENUS = 24, WALKED_FROBENIUS = 34 };
+
+static sg_count_machine machine;
+/* By genus, multiplicity and F + 1. */
+static uint32_t walked[LIMIT + 1][LIMIT + 2][LIMIT + 2];
+
+static bool within(sg_count_range range, int64_t value) {
+  return range.low <= value && value <= range.high;
+}
+
+static sg_count_range exactly(int64_t value) {
+  return (sg_count_range){value, value};
+}
+
+static sg_count_range up_to(int64_t value) {
+  return (sg_count_range){INT64_MIN, value};
+}
+
+/* The tree of semigroups: a child removes a minimal generator past F. ways[x] is the number of
+ * ordered pairs of elements with sum x, so it is 2 for a generator and 0 for a gap. */
+typedef struct {
+  int ways[2 * LIMIT + 3];
+  int genus, multiplicity, frobenius;
+} node;
+
+static void walk_tree(const node *parent, const sg_count_bounds *bounds, int end) {
+  walked[parent->genus][parent->multiplicity][parent->frobenius + 1]++;
+  if (parent->genus == bounds->genus.high) return;
+  int64_t last =
+      sg_min(sg_max(parent->frobenius + parent->multiplicity, 1), bounds->frobenius.high);
+  for (int removed = (int)sg_max(parent->frobenius + 1, 1); removed <= last; removed++) {
+    int multiplicity = parent->multiplicity + (removed == parent->multiplicity);
+    if (parent->ways[removed] != 2 || multiplicity > bounds->multiplicity.high) continue;
+    node child = *parent;
+    for (int x = removed; x <= end; x++)
+      if (parent->ways[x - removed]) child.ways[x] -= x == 2 * removed ? 1 : 2;
+    child.genus++, child.multiplicity = multiplicity, child.frobenius = removed;
+    walk_tree(&child, bounds, end);
+  }
+}
+
+/* Fills `walked` up to the upper bounds. */
+static void walk(sg_count_bounds bounds) {
+  memset(walked, 0, sizeof walked);
+  node naturals = {.multiplicity = 1, .frobenius = -1};
+  int end = (int)sg_min(bounds.frobenius.high, 2 * sg_min(bounds.genus.high, LIMIT));
+  for (int x = 0; x <= end + 1; x++) naturals.ways[x] = x + 1;
+  bounds.frobenius.high = end;
+  walk_tree(&naturals, &bounds, end);
+}
+
+/* The cells must be those of `walked` within the bounds, in order. */
+static void compare(sg_count_bounds bounds) {
+  sg_count_cells cells;
+  MUST(sg_count_by_cell_on(context, &machine, &bounds, &cells));
+  size_t next = 0;
+  for (int genus = 0; genus <= LIMIT; genus++)
+    for (int least = 1; within(bounds.genus, genus) && least <= genus + 1; least++)
+      for (int last = -1; within(bounds.multiplicity, least) && last <= LIMIT; last++) {
+        if (!within(bounds.frobenius, last) || !walked[genus][least][last + 1]) continue;
+        tap_case("%s: g = %d, m = %d, F = %d", machine.kernel->name, genus, least, last);
+        if (!CHECK(next < cells.count)) return;
+        sg_count_cell cell = cells.items[next++];
+        if (!CHECK(cell.genus == genus && cell.multiplicity == least && cell.frobenius == last))
+          return;
+        CHECK_EQUAL(cell.count, walked[genus][least][last + 1]);
+      }
+  CHECK_EQUAL(cells.count, next);
+  sg_free(context, cells.items);
+}
+
+static void on_each_kernel(void (*check)(sg_count_bounds), sg_count_bounds bounds) {
+  const sg_count_kernel *kernels[] = {sg_count_kernel_portable(), sg_count_kernel_avx2(),
+                                      sg_count_kernel_avx512()};
+  machine = sg_count_this_machine();
+  for (size_t i = 0; i < sizeof kernels / sizeof *kernels; i++)
+    if ((machine.kernel = kernels[i])) check(bounds);
+}
+
+/* One value, a few, a half-line or nothing, within a range that has an upper bound. */
+static sg_count_range random_part(sg_count_range range, int64_t least, int64_t greatest) {
+  int64_t low = random_between(least, greatest), high = low + random_between(-1, 6);
+  switch (random_between(0, 3)) {
+  case 0: high = low; break;
+  case 1: low = INT64_MIN; break;
+  case 2: high = INT64_MAX; break;
+  default: break;
+  }
+  return (sg_count_range){sg_max(low, range.low), sg_min(high, range.high)};
+}
+
+/* Narrow bounds prune the search and change which pairs share one. */
+static void compare_parts(sg_count_bounds bounds) {
+  compare(bounds);
+  int64_t genus = sg_min(bounds.genus.high, bounds.frobenius.high);
+  for (int round = 0; round < 100; round++)
+    compare((sg_count_bounds){
+        random_part(bounds.genus, -1, genus),
+        random_part(bounds.multiplicity, 0, sg_min(bounds.multiplicity.high, genus)),
+        random_part(bounds.frobenius, -2, sg_min(bounds.frobenius.high, 2 * genus))});
+}
+
+static void compare_each_cell_alone(sg_count_bounds bounds) {
+  for (int64_t genus = 1; genus <= bounds.genus.high; genus += 7)
+    for (int64_t least = 2; least <= genus + 1; least++)
+      for (int64_t last = genus; last < 2 * genus; last++)
+        compare((sg_count_bounds){exactly(genus), exactly(least), exactly(last)});
+}
+
+static void cells_by_genus_match_the_tree(void) {
+  sg_count_bounds bounds = {up_to(WALKED_GENUS), SG_COUNT_ANY, SG_COUNT_ANY};
+  walk(bounds);
+  on_each_kernel(compare_parts, bounds);
+  on_each_kernel(compare_each_cell_alone, bounds);
+}
+
+static void cells_by_frobenius_match_the_tree(void) {
+  sg_count_bounds bounds = {SG_COUNT_ANY, SG_COUNT_ANY, up_to(WALKED_FROBENIUS)};
+  walk(bounds);
+  on_each_kernel(compare_parts, bounds);
+}
+
+/* From F = 128 + 2m on, a poset does not fit a word. */
+static void small_multiplicities_match_the_tree_up_to_the_limit(void) {
+  sg_count_bounds bounds = {SG_COUNT_ANY, up_to(5), up_to(LIMIT)};
+  walk(bounds);
+  on_each_kernel(compare, bounds);
+  for (int64_t genus = 70; genus <= 130; genus += 15)
+    on_each_kernel(compare, (sg_count_bounds){exactly(genus), up_to(5), up_to(LIMIT)});
+}
+
+/* Tries every way to add up to `spare` more elements from `next` on, below F. */
+static void walk_sparse(int *elements, int count, int next, int spare, int frobenius) {
+  bool closed = true;
+  for (int i = 0; i < count; i++)
+    for (int j = i; j < count; j++) {
+      int sum = elements[i] + elements[j];
+      bool found = sum > frobenius;
+      for (int k = j; k < count; k++) found |= elements[k] == sum;
+      if (!found && (sum < next || sum == frobenius)) return;
+      closed &= found;
+    }
+  walked[frobenius - count][elements[0]][frobenius + 1] += closed;
+  for (int element = next; spare && element < frobenius; element++) {
+    elements[count] = element;
+    walk_sparse(elements, count + 1, element + 1, spare - 1, frobenius);
+  }
+}
+
+/* Large F and m, on both sides of what a word holds, in semigroups with few elements below F. */
+static void sparse_semigroups_match_a_search_of_subsets(void) {
+  const int pairs[][2] = {{62, 188}, {63, 188}, {63, 190}, {63, 199}, {64, 191},
+                          {64, 199}, {66, 197}, {66, 199}, {99, 199}, {150, 199}};
+  enum { ELEMENTS = 5 };
+  memset(walked, 0, sizeof walked);
+  for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
+    int elements[ELEMENTS] = {pairs[i][0]}, frobenius = pairs[i][1];
+    int count = 2 * elements[0] < frobenius && elements[0] < 99 ? ELEMENTS : ELEMENTS - 1;
+    walk_sparse(elements, 1, elements[0] + 1, count - 1, frobenius);
+    on_each_kernel(compare, (sg_count_bounds){{frobenius - count, INT64_MAX},
+                                              exactly(elements[0]),
+                                              exactly(frobenius)});
+  }
+}
+
+static sg_wide total(sg_count_bounds bounds) {
+  sg_count_cells cells;
+  MUST(sg_count_by_cell_on(context, &machine, &bounds, &cells));
+  sg_wide sum = 0;
+  for (size_t i = 0; i < cells.count; i++) sum += cells.items[i].count;
+  return sum;
+}
+
+static void check_published(sg_count_bounds bounds) {
+  const int64_t published[][2] = {{30, 5646773}, {42, 2058356522}, {45, 8888486816}};
+  for (size_t i = 0; i < sizeof published / sizeof *published; i++) {
+    bounds.genus = exactly(published[i][0]);
+    tap_case("%s: g = %" PRId64, machine.kernel->name, published[i][0]);
+    CHECK_EQUAL(total(bounds), published[i][1]);
+  }
+}
+
+static void totals_match_the_published_ones(void) {
+  on_each_kernel(check_published,
+                 (sg_count_bounds){.multiplicity = SG_COUNT_ANY, .frobenius = SG_COUNT_ANY});
+  sg_integer count;
+  MUST(sg_count_by_genus(context, 50, &count));
+  CHECK_EQUAL(count.word, 101090300128);
+  MUST(sg_count_by_frobenius(context, 39, &count));
+  CHECK_EQUAL(count.word, 1156012);
+}
+
+/* With 2m > F, any set of the integers between m and F will do. */
+static void counts_pass_64_bits(void) {
+  machine = sg_count_this_machine();
+  CHECK(total((sg_count_bounds){SG_COUNT_ANY, exactly(100), exactly(199)}) == (sg_wide)1 << 98);
+  /* With F = 2m + 1, m + 1 is out and 2m is in. */
+  CHECK(total((sg_count_bounds){SG_COUNT_ANY, exactly(99), exactly(199)}) == (sg_wide)1 << 97);
+
+  sg_wide sum = 1, large = (sg_wide)1 << 126;
+  CHECK(sg_add_product(&sum, large, 1) && sum == large + 1);
+  CHECK(!sg_add_product(&sum, large, 1));
+  CHECK(!sg_add_product(&sum, large, 2));
+  CHECK(!sg_add_product(&sum, large, 4));
+}
+
+static void edges_count_one_or_none(void) {
+  const int64_t cases[][3] = {{INT64_MIN, 0, 0}, {-2, 0, 0}, {-1, 0, 1}, {0, 1, 0}, {1, 1, 1}};
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    sg_integer count;
+    tap_case("%" PRId64, cases[i][0]);
+    MUST(sg_count_by_genus(context, cases[i][0], &count));
+    CHECK_EQUAL(count.word, cases[i][1]);
+    MUST(sg_count_by_frobenius(context, cases[i][0], &count));
+    CHECK_EQUAL(count.word, cases[i][2]);
+  }
+  machine = sg_count_this_machine();
+  CHECK(total((sg_count_bounds){exactly(500), SG_COUNT_ANY, exactly(20)}) == 0);
+  CHECK(total((sg_count_bounds){exactly(500), exactly(INT64_MAX), SG_COUNT_ANY}) == 0);
+  CHECK(total((sg_count_bounds){up_to(500), exactly(1), SG_COUNT_ANY}) == 1);
+}
+
+static void the_limits_are_named(void) {
+  sg_integer count;
+  CHECK_EQUAL(sg_count_by_genus(context, 101, &count), SG_LIMIT);
+  CHECK_TEXT(sg_error_message(context), "genus 101 is past the limit of 100 for counting");
+  CHECK_EQUAL(sg_count_by_frobenius(context, 200, &count), SG_LIMIT);
+  CHECK_TEXT(sg_error_message(context),
+             "the Frobenius number 200 is past the limit of 199 for counting");
+  CHECK_EQUAL(sg_count_by_genus(context, INT64_MAX, &count), SG_LIMIT);
+  CHECK_EQUAL(sg_count_by_frobenius(context, INT64_MAX, &count), SG_LIMIT);
+}
+
+int main(void) {
+  RUN(cells_by_genus_match_the_tree);
+  RUN(cells_by_frobenius_match_the_tree);
+  RUN(small_multiplicities_match_the_tree_up_to_the_limit);
+  RUN(sparse_semigroups_match_a_search_of_subsets);
+  RUN(totals_match_the_published_ones);
+  RUN(counts_pass_64_bits);
+  RUN(edges_count_one_or_none);
+  RUN(the_limits_are_named);
+  return tap_finish();
+}
