@@ -110,6 +110,8 @@ sg_status sg_type(sg_context *context, sg_semigroup *s, int64_t *out);
 sg_status sg_pseudo_frobenius(sg_context *context, sg_semigroup *s, sg_list *out);
 /* Ap(S, element) in residue order, for a nonzero element of S. */
 sg_status sg_apery(sg_context *context, sg_semigroup *s, int64_t element, sg_list *out);
+/* Âp(S, element): the same, with the element in place of 0. */
+sg_status sg_apery_hat(sg_context *context, sg_semigroup *s, int64_t element, sg_list *out);
 
 /* Membership and order */
 

@@ -39,6 +39,29 @@ sg_status sg_apery(sg_context *context, sg_semigroup *s, int64_t element, sg_lis
   return SG_OK;
 }
 
+sg_status sg_apery_hat(sg_context *context, sg_semigroup *s, int64_t element, sg_list *out) {
+  SG_TRY(sg_apery(context, s, element, out));
+  out->items[0] = element;
+  return SG_OK;
+}
+
+/* It is if no element + a is in the set, for a minimal generator a. In a MED semigroup's own Apéry
+ * set, only 0 is below another. */
+sg_status sg_is_maximal(sg_context *context, const sg_table *table, const sg_list *generators,
+                        int64_t element, bool *out) {
+  *out = true;
+  if (element && generators->items[0] == table->modulus &&
+      generators->count == (size_t)table->modulus)
+    return SG_OK;
+  for (size_t j = 0; *out && j < generators->count; j++) {
+    if (generators->items[j] > table->largest - element) break;
+    int64_t sum = element + generators->items[j];
+    *out = sg_table_at(table, sum % table->modulus) != sum;
+    SG_TRY(sg_tick(context, 8));
+  }
+  return SG_OK;
+}
+
 /* Lowers each class to what generator + S has in it. INT64_MAX stands for "none within 64 bits". */
 static sg_status add_translate(sg_context *context, const sg_table *table, int64_t generator,
                                int64_t *least) {

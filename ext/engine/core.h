@@ -29,6 +29,8 @@ static inline bool sg_is_small(const sg_semigroup *s) {
 /* semigroup.c: construction */
 
 sg_status sg_semigroup_from_small(sg_context *context, sg_small small, sg_semigroup **out);
+/* Turns a semigroup into another, small one, with no allocation. */
+void sg_semigroup_reuse(sg_context *context, sg_semigroup *s, const sg_small *small);
 /* Takes over a list of generators within 64 bits, in any order, and leaves it empty. `minimal`
  * promises that they are the minimal system, which saves finding it. */
 sg_status sg_semigroup_adopt(sg_context *context, sg_list *generators, bool minimal,
@@ -65,6 +67,9 @@ sg_status sg_require_element(sg_context *context, sg_semigroup *s, int64_t x);
 
 /* The table modulo a nonzero element. Unless that is m, its cells are the caller's to free. */
 sg_status sg_apery_table(sg_context *context, sg_semigroup *s, int64_t element, sg_table *out);
+/* Whether an element of the table's Apéry set is maximal in it under ≤_S. */
+sg_status sg_is_maximal(sg_context *context, const sg_table *table, const sg_list *generators,
+                        int64_t element, bool *out);
 /* The least element of ideal + S in each class modulo m, in residue order. */
 sg_status sg_ideal_classes(sg_context *context, sg_semigroup *s, const sg_list *ideal,
                            sg_list *out);

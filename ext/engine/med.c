@@ -62,8 +62,7 @@ static int64_t most_steps(const sg_table *shifted, int64_t x, int64_t step) {
 sg_status sg_find_med_witness(sg_context *context, const sg_list *generators,
                               const sg_table *shifted, int64_t residue, sg_med_witness *witness) {
   int64_t m = shifted->modulus, rest = sg_table_at(shifted, residue);
-  SG_TRY(sg_add(context, rest, m, &witness->generator));
-  witness->factorization.count = 0;
+  witness->factorization = (sg_list){0};
   SG_TRY(sg_list_repeat(context, &witness->factorization, 0, generators->count));
   witness->length = witness->factorization.items[0] = residue == 0;
   for (size_t j = generators->count - 1; rest; j--) {

@@ -4,15 +4,19 @@
 
 #include "engine/core.h"
 
-/* ⟨S, added⟩, the next term of the sequence of Apéry saturations. */
-sg_status sg_saturation_step(sg_context *context, sg_semigroup *s, const sg_list *added,
-                             sg_semigroup **out);
+/* The sequence of Apéry saturations. Start from {.term = S}. */
+typedef struct {
+  sg_semigroup *term; /* from step 2 on, freed when the next one replaces it */
+  int64_t step;       /* from 1 */
+  sg_list added;      /* what the next term adds; empty at the MED closure */
+} sg_saturation;
+
+sg_status sg_saturation_next(sg_context *context, sg_saturation *saturation, bool *found);
 
 /* generator = Σ k_j a_j − (K − 1)m over the minimal generators a_j, with K = Σ k_j. */
 typedef struct {
-  int64_t generator;     /* of MED(S) */
   int64_t length;        /* K */
-  sg_list factorization; /* the k_j; its block is reused from one call to the next */
+  sg_list factorization; /* the k_j */
 } sg_med_witness;
 
 /* `shifted` is the sg_shifted_table of these minimal generators. */

@@ -21,27 +21,26 @@ sg_status sg_apery_saturation(sg_context *context, sg_semigroup *s, int64_t elem
   return SG_OK;
 }
 
-sg_status sg_saturation_step(sg_context *context, sg_semigroup *s, const sg_list *added,
-                             sg_semigroup **out) {
-  sg_list generators;
-  SG_TRY(sg_minimal_generators(context, s, &generators));
-  SG_TRY(sg_list_append(context, &generators, added->items, added->count));
-  return sg_semigroup_adopt(context, &generators, !added->count, out);
+sg_status sg_saturation_next(sg_context *context, sg_saturation *saturation, bool *found) {
+  sg_list *added = &saturation->added;
+  *found = !saturation->step || added->count;
+  if (!*found) return SG_OK;
+  if (saturation->step) {
+    const sg_list *generators;
+    SG_TRY(sg_generators_of(context, saturation->term, &generators));
+    SG_TRY(sg_list_append(context, added, generators->items, generators->count));
+    if (saturation->step > 1) sg_free(context, saturation->term);
+    SG_TRY(sg_semigroup_adopt(context, added, false, &saturation->term));
+  }
+  saturation->step++;
+  return sg_apery_saturation(context, saturation->term, saturation->term->multiplicity, added);
 }
 
 sg_status sg_med_closure_by_saturation(sg_context *context, sg_semigroup *s, sg_semigroup **out) {
-  sg_semigroup *term = s;
+  sg_saturation saturation = {.term = s};
   SG_TRY(sg_require_residues(context, s, 3 * sizeof(int64_t)));
-  for (bool grew = true; grew;) {
-    sg_list added;
-    sg_semigroup *next;
-    SG_TRY(sg_apery_saturation(context, term, s->multiplicity, &added));
-    SG_TRY(sg_saturation_step(context, term, &added, &next));
-    grew = added.count > 0;
-    sg_list_free(context, &added);
-    if (term != s) sg_free(context, term);
-    term = next;
-  }
-  *out = term;
-  return SG_OK;
+  for (bool found = true; found;) SG_TRY(sg_saturation_next(context, &saturation, &found));
+  sg_list_free(context, &saturation.added);
+  *out = saturation.term;
+  return *out == s ? sg_semigroup_from_list(context, &s->generators, out) : SG_OK;
 }

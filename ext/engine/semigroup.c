@@ -8,21 +8,28 @@ static void release_parts(sg_context *context, void *block) {
   if (s->large) sg_free(context, s->large);
 }
 
-static sg_status allocate(sg_context *context, sg_small small, int64_t multiplicity,
-                          sg_semigroup **out) {
-  sg_semigroup *s;
-  SG_NEW(context, s, 1);
-  /* Field by field: one compound literal compiles to a slow `rep stos`, on every row. */
-  s->small = small;
+/* Field by field: one compound literal compiles to a slow `rep stos`, on every row. */
+static void initialize(sg_semigroup *s, const sg_small *small, int64_t multiplicity) {
+  s->small = *small;
   s->multiplicity = multiplicity;
   s->generators = (sg_list){0};
   s->minimal = false;
   s->table.cells = NULL;
   s->large = NULL;
   s->large_queries = s->type = 0;
-  sg_set_finalizer(s, release_parts);
-  *out = s;
+}
+
+static sg_status allocate(sg_context *context, sg_small small, int64_t multiplicity,
+                          sg_semigroup **out) {
+  SG_NEW(context, *out, 1);
+  initialize(*out, &small, multiplicity);
+  sg_set_finalizer(*out, release_parts);
   return SG_OK;
+}
+
+void sg_semigroup_reuse(sg_context *context, sg_semigroup *s, const sg_small *small) {
+  release_parts(context, s);
+  initialize(s, small, sg_least_bit(small->generators));
 }
 
 sg_status sg_semigroup_from_small(sg_context *context, sg_small small, sg_semigroup **out) {

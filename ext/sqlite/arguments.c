@@ -1,0 +1,117 @@
+/* From SQL values to the engine's. */
+#include "sqlite/workspace.h"
+#include "text/spelling.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool is_number(sqlite3_value *value) {
+  int type = sqlite3_value_type(value);
+  return type == SQLITE_INTEGER || type == SQLITE_FLOAT;
+}
+
+/* A BLOB is read as text too, since readfile() gives one. */
+static sg_status read_text(sg_context *context, sqlite3_value *value, sg_buffer *out) {
+  out->bytes = (char *)sqlite3_value_text(value);
+  out->length = (size_t)sqlite3_value_bytes(value);
+  return out->bytes ? SG_OK : SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+}
+
+static sg_status read_integer(sg_context *context, sqlite3_value *value, sg_integer *out) {
+  const double exact_below = 0x1p53;
+  sg_buffer text;
+  if (!is_number(value)) {
+    SG_TRY(read_text(context, value, &text));
+    return sg_parse_integer(context, text.bytes, text.length, out);
+  }
+  *out = (sg_integer){.word = sqlite3_value_int64(value)};
+  if (sqlite3_value_type(value) == SQLITE_INTEGER) return SG_OK;
+  double real = sqlite3_value_double(value);
+  if (fabs(real) >= exact_below)
+    return SG_FAIL(context, SG_INVALID,
+                   "the REAL %.17g may have been rounded; give so large an integer as text", real);
+  if ((double)out->word != real)
+    return SG_FAIL(context, SG_INVALID, "%.15g is not an integer", real);
+  return SG_OK;
+}
+
+/* A number stands for the list of itself. */
+static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *out) {
+  sg_buffer text;
+  sg_integer item;
+  *out = (sg_list){0};
+  if (is_number(value)) {
+    SG_TRY(read_integer(context, value, &item));
+    return sg_list_push_integer(context, out, item);
+  }
+  SG_TRY(read_text(context, value, &text));
+  return sg_parse_list(context, text.bytes, text.length, out, NULL);
+}
+
+static sg_status read_generators(sg_context *context, int count, sqlite3_value **values,
+                                 sg_semigroup **out) {
+  sg_list generators = {0}, part;
+  for (int i = 0; i < count; i++) {
+    SG_TRY(read_list(context, values[i], &part));
+    if (!part.count) return SG_FAIL(context, SG_INVALID, "argument %d is empty", i + 1);
+    for (size_t j = 0; j < part.count; j++) {
+      SG_TRY(sg_list_push_integer(context, &generators, sg_list_at(&part, j)));
+      SG_TRY(sg_tick(context, 2));
+    }
+  }
+  return sg_semigroup_from_list(context, &generators, out);
+}
+
+sg_status sg_sql_read_semigroup(sql_workspace *workspace, size_t position, sqlite3_value *value,
+                                sg_semigroup **out) {
+  sg_buffer text;
+  if (is_number(value)) return read_generators(workspace->context, 1, &value, out);
+  SG_TRY(read_text(workspace->context, value, &text));
+  return sg_sql_cached_semigroup(workspace, position, text.bytes, text.length, out);
+}
+
+static sg_status refuse_big(sg_context *context, const sql_function *function, size_t index,
+                            const char *what) {
+  const char *name;
+  int length = sg_sql_argument_name(function, index, &name);
+  return SG_FAIL(context, SG_OVERFLOW, "%s%.*s is past 64 bits, which this function cannot handle",
+                 what, length, name);
+}
+
+static sg_status read_argument(sql_workspace *workspace, const sql_function *function, size_t index,
+                               char letter, sqlite3_value *value, sql_value *out) {
+  sg_context *context = workspace->context;
+  sg_integer integer;
+  switch (letter) {
+  case 'S':
+    out->kind = SQL_SEMIGROUP;
+    return sg_sql_read_semigroup(workspace, index, value, &out->semigroup);
+  case 'x':
+    SG_TRY(read_integer(context, value, &integer));
+    return integer.decimal ? refuse_big(context, function, index, "") : sql_word(out, integer.word);
+  case 'X': out->kind = SQL_INTEGER; return read_integer(context, value, &out->integer);
+  case 'L':
+    out->kind = SQL_LIST;
+    SG_TRY(read_list(context, value, &out->list));
+    return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
+  case 'T': out->kind = SQL_TEXT; return read_text(context, value, &out->text);
+  default: *out = (sql_value){.kind = SQL_RAW, .raw = value}; return SG_OK;
+  }
+}
+
+sg_status sg_sql_read_arguments(sql_workspace *workspace, const sql_function *function,
+                                const char *takes, int count, sqlite3_value **values,
+                                sql_value *out) {
+  if (*takes == '*') {
+    out->kind = SQL_SEMIGROUP;
+    return count == 1 ? sg_sql_read_semigroup(workspace, 0, *values, &out->semigroup)
+                      : read_generators(workspace->context, count, values, &out->semigroup);
+  }
+  for (size_t i = 0; i < (size_t)count; i++)
+    SG_TRY(read_argument(workspace, function, i, takes[i], values[i], &out[i]));
+  return SG_OK;
+}
+
+bool sg_sql_text_is(const sql_value *argument, const char *word) {
+  return argument->text.length == strlen(word) && !sqlite3_stricmp(argument->text.bytes, word);
+}

@@ -1,0 +1,86 @@
+/* The extension about itself: its help, its version and its settings. */
+#include "sqlite/workspace.h"
+#include "text/spelling.h"
+
+#include <string.h>
+
+enum { MAX_THREADS = 1024 };
+
+static sg_status version(sg_context *context, const sql_value *arguments, sql_value *out) {
+  (void)context, (void)arguments;
+  return sql_text(out, SG_VERSION, strlen(SG_VERSION));
+}
+
+static sg_status config(sg_context *context, const sql_value *arguments, sql_value *out) {
+  sql_connection *connection = sql_workspace_of(context)->connection;
+  const sql_value *key = &arguments[0], *value = &arguments[1];
+  bool threads = sg_sql_text_is(key, "threads");
+  if (!threads && !sg_sql_text_is(key, "memory_limit"))
+    return SG_FAIL(context, SG_INVALID,
+                   "there is no setting '%s'; choose 'threads' or 'memory_limit'",
+                   sg_text_excerpt(key->text.bytes, key->text.length).text);
+  if (value->kind == SQL_NULL)
+    return sql_word(out, threads ? sg_thread_count(&context->options)
+                                 : (int64_t)connection->memory_limit);
+  int64_t most = threads ? MAX_THREADS : INT64_MAX;
+  if (value->word < 1 || value->word > most)
+    return SG_FAIL(context, SG_INVALID, "%s is %" PRId64 "; it must be from 1 to %" PRId64,
+                   key->text.bytes, value->word, most);
+  if (threads)
+    connection->threads = (unsigned)value->word;
+  else
+    connection->memory_limit = (size_t)value->word;
+  return sql_word(out, value->word);
+}
+
+static sg_status help_open(sg_context *context, void *state, const sql_request *request) {
+  (void)context, (void)request;
+  *(sql_function_walk *)state = (sql_function_walk){0};
+  return SG_OK;
+}
+
+static sg_status help_next(sg_context *context, void *state, bool *found) {
+  (void)context;
+  *found = sg_sql_next_function(state);
+  return SG_OK;
+}
+
+static const char *kind_of(const sql_function *function) {
+  if (function->nature == SQL_AGGREGATE) return "aggregate";
+  if (!function->table) return "scalar";
+  return function->call.invoke ? "scalar, table" : "table";
+}
+
+static sg_status help_column(sg_context *context, void *state, int column, sql_value *out) {
+  (void)context;
+  const sql_function_walk *walk = state;
+  const sql_function *function = walk->function;
+  const char *texts[] = {
+      function->name,    kind_of(function), function->arguments, function->description,
+      function->example, function->output,  walk->title};
+  return sql_text(out, texts[column], strlen(texts[column]));
+}
+
+static const sql_table HELP = {
+    .takes = "",
+    .columns = "name TEXT, kind TEXT, arguments TEXT, description TEXT, example TEXT, "
+               "example_output HIDDEN, topic HIDDEN",
+    .state_size = sizeof(sql_function_walk),
+    .open = help_open,
+    .next = help_next,
+    .column = help_column};
+
+const sql_function sg_sql_extension[] = {
+    {"semigroup_functions", "",
+     "This reference, from inside SQL. The hidden columns `example_output` and `topic` complete it.",
+     "SELECT kind, arguments FROM semigroup_functions WHERE name = 'apery'",
+     "scalar, table|S [, s]", .table = &HELP},
+    {"semigroup_version", "", "The version of the extension.",
+     "SELECT semigroup_version() GLOB '*.*.*'", "1", .call = CUSTOM("", version)},
+    {"semigroup_config", "key [, value]",
+     "Reads or sets a setting of this connection, and returns its value. `'memory_limit'` is the "
+     "bytes that one call may hold, 1 GiB at first. `'threads'` is for counting, and is every "
+     "core at first. A view, trigger or index may not call it.",
+     "SELECT semigroup_config('memory_limit')", "1073741824", .call = CUSTOM("T", config),
+     .longer = CUSTOM("Tx", config), .nature = SQL_DIRECT},
+    {0}};

@@ -1,0 +1,4 @@
+/* Further invariants and families. */
+#include "sqlite/function.h"
+
+const sql_function sg_sql_shape[] = {{0}};

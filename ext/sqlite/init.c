@@ -1,0 +1,96 @@
+/* The entry point: registers every row of the function table.
+ *
+ *   .load build/semigroup
+ *   SELECT med_closure('7,24,33');
+ */
+#include "sqlite/workspace.h"
+#include "sqlite3_semigroup.h"
+
+#include <string.h>
+
+SQLITE_EXTENSION_INIT1
+
+/* SQLITE_INNOCUOUS and SQLITE_VTAB_INNOCUOUS are the newest features used. */
+#define OLDEST_SQLITE 3031000
+
+static void release(sql_connection *connection) {
+  if (!--connection->references) sqlite3_free(connection);
+}
+
+static void release_binding(void *binding) {
+  release(((sql_binding *)binding)->connection);
+}
+
+/* Lists what is to be registered into `out`, unless that is NULL. Returns how many. */
+static size_t list_bindings(sql_connection *connection, sql_binding *out) {
+  size_t count = 0;
+  for (sql_function_walk walk = {0}; sg_sql_next_function(&walk);) {
+    const sql_function *function = walk.function;
+    const sql_callable *forms[] = {&function->call, &function->longer, NULL};
+    for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
+      if (forms[i] ? !forms[i]->invoke : !function->table) continue;
+      if (out) out[count] = (sql_binding){connection, function, forms[i]};
+      count++;
+    }
+  }
+  return count;
+}
+
+static int arity_of(const sql_binding *binding) {
+  if (binding->function->nature == SQL_AGGREGATE) return 1;
+  return *binding->callable->takes == '*' ? -1 : (int)strlen(binding->callable->takes);
+}
+
+/* SQLite calls the destructor even when this fails. */
+static int add(sqlite3 *db, sql_binding *binding) {
+  const sql_function *function = binding->function;
+  binding->connection->references++;
+  if (!binding->callable)
+    return sqlite3_create_module_v2(db, function->name, &sg_sql_module, binding, release_binding);
+  bool aggregate = function->nature == SQL_AGGREGATE;
+  int flags =
+      function->nature == SQL_DIRECT ? SQLITE_DIRECTONLY : SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
+  return sqlite3_create_function_v2(db, function->name, arity_of(binding), SQLITE_UTF8 | flags,
+                                    binding, aggregate ? NULL : sg_sql_scalar,
+                                    aggregate ? sg_sql_aggregate_step : NULL,
+                                    aggregate ? sg_sql_aggregate_final : NULL, release_binding);
+}
+
+static void withdraw(sqlite3 *db, const sql_binding *binding) {
+  if (binding->callable)
+    sqlite3_create_function(db, binding->function->name, arity_of(binding), SQLITE_UTF8, NULL, NULL,
+                            NULL, NULL);
+  else
+    sqlite3_create_module(db, binding->function->name, NULL, NULL);
+}
+
+static bool already_loaded(sqlite3 *db) {
+  sqlite3_stmt *statement = NULL;
+  bool loaded = sqlite3_prepare_v2(db, "SELECT semigroup_version() = '" SG_VERSION "'", -1,
+                                   &statement, NULL) == SQLITE_OK &&
+                sqlite3_step(statement) == SQLITE_ROW && sqlite3_column_int(statement, 0);
+  sqlite3_finalize(statement);
+  return loaded;
+}
+
+__attribute__((visibility("default"))) int sqlite3_semigroup_init(sqlite3 *db, char **error,
+                                                                  const sqlite3_api_routines *api) {
+  SQLITE_EXTENSION_INIT2(api)
+  if (sqlite3_libversion_number() < OLDEST_SQLITE) {
+    if (error) *error = sqlite3_mprintf("needs SQLite 3.31 or later, not %s", sqlite3_libversion());
+    return SQLITE_ERROR;
+  }
+  size_t count = list_bindings(NULL, NULL), added = 0;
+  sql_connection *connection = sqlite3_malloc64(sizeof *connection + count * sizeof(sql_binding));
+  if (!connection) return SQLITE_NOMEM;
+  *connection =
+      (sql_connection){.db = db, .memory_limit = SG_DEFAULT_MEMORY_LIMIT, .references = 1};
+  list_bindings(connection, connection->bindings);
+  int code = SQLITE_OK;
+  while (added < count && (code = add(db, &connection->bindings[added])) == SQLITE_OK) added++;
+  /* SQLite unloads a library whose entry point fails, so nothing may still point into it. */
+  while (code != SQLITE_OK && added) withdraw(db, &connection->bindings[--added]);
+  release(connection);
+  /* A running statement keeps a function from being replaced: this is a second load, from SQL. */
+  return code == SQLITE_BUSY && already_loaded(db) ? SQLITE_OK : code;
+}

@@ -1,0 +1,36 @@
+/* The columns that `semigroup_info`, `semigroup_json` and `semigroups` share, after `gens`.
+ * Users rely on their order, so a new one goes at the end. Each must be cheap: SELECT * reads all.
+ */
+#ifndef SG_SQLITE_INVARIANTS_H
+#define SG_SQLITE_INVARIANTS_H
+
+#include "sqlite/function.h"
+
+/* X(name, declared type, engine function). `any` is the type of an integer that may be large. */
+#define SQL_INVARIANTS(X, any)                                                                     \
+  X(multiplicity, any, sg_multiplicity)                                                            \
+  X(embedding_dimension, "INTEGER", sg_embedding_dimension)                                        \
+  X(frobenius, any, sg_frobenius)                                                                  \
+  X(conductor, any, sg_conductor)                                                                  \
+  X(genus, any, sg_genus)                                                                          \
+  X(type, "INTEGER", sg_type)                                                                      \
+  X(is_med, "INTEGER", sg_is_med)                                                                  \
+  X(is_arf, "INTEGER", sg_is_arf)                                                                  \
+  X(is_saturated, "INTEGER", sg_is_saturated)                                                      \
+  X(is_symmetric, "INTEGER", sg_is_symmetric)                                                      \
+  X(is_pseudo_symmetric, "INTEGER", sg_is_pseudo_symmetric)                                        \
+  X(is_almost_symmetric, "INTEGER", sg_is_almost_symmetric)                                        \
+  X(is_irreducible, "INTEGER", sg_is_irreducible)                                                  \
+  X(med_closure, "TEXT", sg_med_closure)                                                           \
+  X(left_count, any, sg_left_count)
+
+#define SQL_INVARIANT_INDEX(name, type, function) INVARIANT_##name,
+enum { INVARIANT_gens, SQL_INVARIANTS(SQL_INVARIANT_INDEX, "") INVARIANT_COUNT };
+
+/* The declaration of the columns. `any` is "" where values may pass 64 bits, else "INTEGER". */
+#define SQL_INVARIANT_DECLARATION(name, type, function) ", " #name " " type
+#define SQL_INVARIANT_COLUMNS(any) "gens TEXT" SQL_INVARIANTS(SQL_INVARIANT_DECLARATION, any)
+
+sg_status sg_sql_invariant(sg_context *context, sg_semigroup *s, int column, sql_value *out);
+
+#endif

@@ -1,0 +1,81 @@
+/* From the engine's values and failures to SQL's. */
+#include "sqlite/workspace.h"
+#include "text/format.h"
+
+#include <string.h>
+
+sg_status sg_sql_check_length(sql_workspace *workspace, sg_wide length) {
+  int limit = sqlite3_limit(workspace->connection->db, SQLITE_LIMIT_LENGTH, -1);
+  if (length <= limit) return SG_OK;
+  return SG_FAIL(workspace->context, SG_LIMIT,
+                 "the result is too big: at least %.0f bytes, over SQLITE_LIMIT_LENGTH, %d bytes",
+                 (double)length, limit);
+}
+
+static sg_status set_text(sql_workspace *workspace, sqlite3_context *call, const char *bytes,
+                          size_t length) {
+  SG_TRY(sg_sql_check_length(workspace, length));
+  sqlite3_result_text(call, length ? bytes : "", (int)length, SQLITE_TRANSIENT);
+  return SG_OK;
+}
+
+static sg_status set_formatted(sql_workspace *workspace, sqlite3_context *call,
+                               const sql_value *value) {
+  sg_context *context = workspace->context;
+  sg_buffer text = {0};
+  bool array = value->kind == SQL_ARRAY;
+  if (array) SG_TRY(sg_buffer_append(context, &text, "[", 1));
+  SG_TRY(value->kind == SQL_SEMIGROUP ? sg_format_semigroup(context, value->semigroup, &text)
+                                      : sg_format_list(context, &value->list, &text));
+  if (array) SG_TRY(sg_buffer_append(context, &text, "]", 1));
+  return set_text(workspace, call, text.bytes, text.length);
+}
+
+sg_status sg_sql_set_result(sql_workspace *workspace, sqlite3_context *call,
+                            const sql_value *value) {
+  switch (value->kind) {
+  case SQL_WORD: sqlite3_result_int64(call, value->word); return SG_OK;
+  case SQL_FLAG: sqlite3_result_int(call, value->flag); return SG_OK;
+  case SQL_REAL: sqlite3_result_double(call, value->real); return SG_OK;
+  case SQL_INTEGER:
+    if (value->integer.decimal)
+      return set_text(workspace, call, value->integer.decimal, strlen(value->integer.decimal));
+    sqlite3_result_int64(call, value->integer.word);
+    return SG_OK;
+  case SQL_TEXT: return set_text(workspace, call, value->text.bytes, value->text.length);
+  case SQL_SEMIGROUP:
+    if (sg_is_small(value->semigroup)) {
+      char text[SG_BITS_TEXT_SIZE];
+      return set_text(workspace, call, text,
+                      sg_format_bits(value->semigroup->small.generators, text));
+    }
+    return set_formatted(workspace, call, value);
+  case SQL_LIST:
+  case SQL_ARRAY: return set_formatted(workspace, call, value);
+  default: sqlite3_result_null(call); return SG_OK;
+  }
+}
+
+int sg_sql_describe_failure(const sql_workspace *workspace, const sql_function *function,
+                            sg_status status, char **message) {
+  *message = NULL;
+  if (status == SG_NO_MEMORY) return SQLITE_NOMEM;
+  if (status == SG_INTERRUPTED) return SQLITE_INTERRUPT;
+  *message = sqlite3_mprintf(
+      "%s: %s%s", function->name, sg_error_message(workspace->context),
+      status == SG_MEMORY_LIMIT ? "; semigroup_config('memory_limit', bytes) sets the limit" : "");
+  return *message ? SQLITE_ERROR : SQLITE_NOMEM;
+}
+
+void sg_sql_set_failure(const sql_workspace *workspace, sqlite3_context *call,
+                        const sql_function *function, sg_status status) {
+  char *message;
+  int code = sg_sql_describe_failure(workspace, function, status, &message);
+  if (message)
+    sqlite3_result_error(call, message, -1);
+  else if (code == SQLITE_NOMEM)
+    sqlite3_result_error_nomem(call);
+  else
+    sqlite3_result_error_code(call, code);
+  sqlite3_free(message);
+}

@@ -1,0 +1,113 @@
+/* Where calls run. A statement has one workspace for its scalar functions, and each cursor and
+ * each aggregate has its own. It holds the engine's context, and the semigroups last read.
+ */
+#ifndef SG_SQLITE_WORKSPACE_H
+#define SG_SQLITE_WORKSPACE_H
+
+#include "sqlite/function.h"
+
+typedef struct sql_connection sql_connection;
+
+/* The user data of one registered function or table. */
+typedef struct {
+  sql_connection *connection;
+  const sql_function *function;
+  const sql_callable *callable; /* NULL for a table */
+} sql_binding;
+
+struct sql_connection {
+  sqlite3 *db;
+  size_t memory_limit; /* the settings of semigroup_config */
+  unsigned threads;    /* 0 for every core */
+  size_t references;   /* registrations that SQLite has yet to destroy */
+  sql_binding bindings[];
+};
+
+enum { SQL_SHORT_TEXT = 128, SQL_SMALL_SLOTS = 2, SQL_SLOTS = 4 };
+
+/* The last small semigroup in one argument position. */
+typedef struct {
+  sg_semigroup *semigroup;
+  size_t length; /* of `text`; 0 while there is none */
+  char text[SQL_SHORT_TEXT];
+} sql_small_slot;
+
+/* One of the last few others. */
+typedef struct {
+  sg_semigroup *semigroup; /* NULL in a free slot */
+  sg_buffer text;
+  uint64_t used; /* the clock when it was last read */
+} sql_slot;
+
+typedef struct {
+  sg_context *context;
+  sql_connection *connection;
+  sqlite3_stmt *probe; /* for interrupts; it lives only within one long call */
+  uint64_t clock;      /* counts calls */
+  sql_small_slot small_slots[SQL_SMALL_SLOTS];
+  sql_slot slots[SQL_SLOTS];
+} sql_workspace;
+
+/* workspace.c */
+
+/* NULL if memory ran out. */
+sql_workspace *sg_sql_workspace_new(sql_connection *connection);
+void sg_sql_workspace_free(void *workspace);
+
+static inline sql_workspace *sql_workspace_of(const sg_context *context) {
+  return context->options.host;
+}
+
+/* Brackets each call, and each query of a cursor. */
+static inline void sql_begin(sql_workspace *workspace) {
+  workspace->clock++;
+  workspace->context->options.memory_limit = workspace->connection->memory_limit;
+  workspace->context->options.threads = workspace->connection->threads;
+}
+
+/* Before each return to SQLite, which cannot close a connection while the probe exists. */
+static inline void sql_pause(sql_workspace *workspace) {
+  if (!workspace->probe) return;
+  sqlite3_finalize(workspace->probe);
+  workspace->probe = NULL;
+}
+
+/* cache.c */
+
+/* The semigroup that NUL-terminated text spells, parsed only if it is not remembered. */
+sg_status sg_sql_cached_semigroup(sql_workspace *workspace, size_t position, const char *text,
+                                  size_t length, sg_semigroup **out);
+/* Forgets the semigroups that the present call has not read. Returns whether there were any. */
+bool sg_sql_forget_others(sql_workspace *workspace);
+
+/* arguments.c */
+
+/* Reads values that are not NULL, by the letters of `takes`. */
+sg_status sg_sql_read_arguments(sql_workspace *workspace, const sql_function *function,
+                                const char *takes, int count, sqlite3_value **values,
+                                sql_value *out);
+sg_status sg_sql_read_semigroup(sql_workspace *workspace, size_t position, sqlite3_value *value,
+                                sg_semigroup **out);
+/* Whether a text argument is this word, in any letter case. */
+bool sg_sql_text_is(const sql_value *argument, const char *word);
+
+/* results.c */
+
+sg_status sg_sql_set_result(sql_workspace *workspace, sqlite3_context *call,
+                            const sql_value *value);
+/* Refuses text that SQLITE_LIMIT_LENGTH would. */
+sg_status sg_sql_check_length(sql_workspace *workspace, sg_wide length);
+/* SQLite's code for a failure, and its message from sqlite3_mprintf, or NULL. */
+int sg_sql_describe_failure(const sql_workspace *workspace, const sql_function *function,
+                            sg_status status, char **message);
+void sg_sql_set_failure(const sql_workspace *workspace, sqlite3_context *call,
+                        const sql_function *function, sg_status status);
+
+/* scalar.c and table.c: what is registered */
+
+void sg_sql_scalar(sqlite3_context *call, int count, sqlite3_value **values);
+void sg_sql_aggregate_step(sqlite3_context *call, int count, sqlite3_value **values);
+void sg_sql_aggregate_final(sqlite3_context *call);
+extern const sqlite3_module sg_sql_module;
+
+#endif
