@@ -1,0 +1,117 @@
+/* Splits the rows of CSV (RFC 4180), TSV, Markdown and LaTeX tables, of any width. */
+#include "text/catalog/cells.h"
+#include "text/catalog/json.h"
+
+sg_status sg_cells_reserve(sg_context *context, sg_cells *cells) {
+  size_t capacity = 2 * cells->capacity + 8;
+  SG_RESIZE(context, cells->items, capacity);
+  cells->capacity = capacity;
+  return SG_OK;
+}
+
+size_t sg_cells_filled(const sg_cells *cells) {
+  size_t filled = 0;
+  for (size_t i = 0; i < cells->count; i++) filled += sg_span_length(cells->items[i].text) > 0;
+  return filled;
+}
+
+sg_status sg_cell_text(sg_context *context, const sg_cell *cell, sg_buffer *out) {
+  sg_span text = cell->text;
+  if (cell->kind == SG_CELL_JSON) return sg_json_text(context, text, out);
+  for (const char *quote;
+       cell->kind == SG_CELL_QUOTED && (quote = sg_span_find(text, '"')) < text.end;
+       text.at = quote + 2) {
+    SG_TRY(sg_buffer_append(context, out, text.at, (size_t)(quote + 1 - text.at)));
+    SG_TRY(sg_tick(context, 4));
+  }
+  return sg_buffer_append(context, out, text.at, sg_span_length(text));
+}
+
+sg_span sg_trim_latex(sg_span line) {
+  static const char *const frames[] = {"\\begin{", "\\end{",     "\\caption",  "\\label{",
+                                       "\\cline{", "\\cmidrule", "\\centering"};
+  static const char *const rules[] = {"\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\\\"};
+  line = sg_trim(line);
+  for (size_t i = 0; i < sizeof frames / sizeof *frames; i++)
+    if (sg_span_starts(line, frames[i]) && sg_span_find(line, '&') == line.end) line.end = line.at;
+  for (size_t i = 0; i < sizeof rules / sizeof *rules;) {
+    size_t length = strlen(rules[i]);
+    if (sg_span_starts(line, rules[i]))
+      line = sg_trim((sg_span){line.at + length, line.end}), i = 0;
+    else if (sg_span_length(line) >= length && memcmp(line.end - length, rules[i], length) == 0)
+      line = sg_trim((sg_span){line.at, line.end - length}), i = 0;
+    else
+      i++;
+  }
+  return line;
+}
+
+typedef struct {
+  sg_context *context;
+  const char *at;       /* the next cell */
+  const char *line_end; /* of the line that `at` is in */
+  const char *end;      /* of the text that a quoted cell may run through */
+  char delimiter;
+} splitter;
+
+static const char *skip_spaces(const char *at, const char *end) {
+  while (at < end && *at == ' ') at++;
+  return at;
+}
+
+/* Moves to the delimiter or the end of the line, if only spaces stand between `at` and it. */
+static bool end_cell_at(splitter *row, const char *at) {
+  if (row->delimiter != ' ') at = skip_spaces(at, row->end);
+  if (at < row->end && *at != row->delimiter && *at != '\n') return false;
+  row->at = at;
+  if (at > row->line_end) row->line_end = sg_span_find((sg_span){at, row->end}, '\n');
+  return true;
+}
+
+/* The quote that closes the one at hand, or the end of the text. */
+static sg_status find_closing_quote(const splitter *row, const char **out) {
+  const char *quote = sg_span_find((sg_span){row->at + 1, row->end}, '"');
+  while (row->end - quote > 1 && quote[1] == '"') {
+    quote = sg_span_find((sg_span){quote + 2, row->end}, '"');
+    SG_TRY(sg_tick(row->context, 4));
+  }
+  *out = quote;
+  return SG_OK;
+}
+
+/* Reads one cell, and leaves `at` on the delimiter or the end of the line after it. */
+static sg_status split_cell(splitter *row, sg_cells *cells, bool *closed) {
+  const char *start = row->at = skip_spaces(row->at, row->line_end);
+  sg_span rest = {start, row->line_end};
+  if (sg_span_starts(rest, "\"")) {
+    const char *quote;
+    SG_TRY(find_closing_quote(row, &quote));
+    if (quote < row->end && end_cell_at(row, quote + 1))
+      return sg_cells_push(row->context, cells, sg_trim((sg_span){start + 1, quote}),
+                           SG_CELL_QUOTED);
+    if (quote >= row->line_end) *closed = false;
+  }
+  /* People type <3,5> into a CSV file without quotes. */
+  const char *after = row->delimiter == '\t' ? NULL : sg_skip_brackets(rest);
+  if (!after || !end_cell_at(row, after)) row->at = sg_span_find(rest, row->delimiter);
+  return sg_cells_push(row->context, cells, sg_trim((sg_span){start, row->at}), SG_CELL_PLAIN);
+}
+
+sg_status sg_split_row(sg_context *context, sg_span *text, char delimiter, sg_cells *cells,
+                       bool *closed) {
+  sg_span whole = sg_first_line(*text), line = whole;
+  bool one_line = sg_is_one_of(delimiter, "|& ");
+  if (one_line) line = delimiter == '&' ? sg_trim_latex(line) : sg_trim(line);
+  if (delimiter == '|' && sg_span_starts(line, "|")) line.at++;
+  splitter row = {context, line.at, line.end, one_line ? line.end : text->end, delimiter};
+  cells->count = 0;
+  *closed = true;
+  for (;; row.at++) {
+    const char *start = row.at;
+    SG_TRY(split_cell(&row, cells, closed));
+    SG_TRY(sg_tick(context, 8 + (size_t)(row.at - start) / 8));
+    if (row.at >= row.line_end) break;
+  }
+  *text = sg_after_line(*text, one_line ? whole.end : row.line_end);
+  return SG_OK;
+}

@@ -1,0 +1,13 @@
+/* From a file's bytes to clean text. */
+#ifndef SG_TEXT_CATALOG_DECODE_H
+#define SG_TEXT_CATALOG_DECODE_H
+
+#include "text/catalog/span.h"
+
+enum { SG_MAX_DECOMPRESSED = 256 << 20 };
+
+/* Gives valid UTF-8 with no byte-order mark, NUL or CR: the content itself if it is that already,
+ * else a block of the context. */
+sg_status sg_decode(sg_context *context, sg_span content, sg_span *out);
+
+#endif

@@ -1,0 +1,33 @@
+/* Reads the semigroups in a file's bytes, one record at a time. docs/input.md has the formats.
+ *
+ *   sg_reader *reader;
+ *   sg_record record;
+ *   SG_TRY(sg_reader_open(context, content, column, &reader));
+ *   while (sg_reader_next(reader, &record) == SG_OK && record.line) …
+ *
+ * A bad record is a record with an error. A call fails only if the file as a whole cannot be read.
+ */
+#ifndef SG_TEXT_CATALOG_READER_H
+#define SG_TEXT_CATALOG_READER_H
+
+#include "text/buffer.h"
+#include "text/catalog/span.h"
+
+typedef struct sg_reader sg_reader;
+
+/* Its text is valid UTF-8 without NUL, and lasts until the next record is read. */
+typedef struct {
+  int64_t line;      /* where the record starts, from 1; 0 after the last record */
+  sg_span input;     /* the semigroup as the file spells it, or all of a malformed record */
+  sg_span gens;      /* its canonical form, unless there is an error */
+  const char *error; /* or NULL */
+} sg_record;
+
+/* `column` is a header name, a number from 1, or empty to find it. Both spans must outlive the
+ * reader, whose blocks are the context's to sweep. */
+sg_status sg_reader_open(sg_context *context, sg_span content, sg_span column, sg_reader **out);
+sg_status sg_reader_next(sg_reader *reader, sg_record *out);
+/* Appends the other columns of the last record, as a JSON object. */
+sg_status sg_reader_fields(sg_reader *reader, sg_buffer *out);
+
+#endif

@@ -1,0 +1,77 @@
+/* The rows of a table, once its header is known. */
+#include "text/catalog/formats.h"
+
+#include <strings.h>
+
+/* In a table, #1 may be a row's id, so a comment with the delimiter in it needs a space. */
+static bool is_table_comment(sg_span line, char delimiter) {
+  line = sg_trim(line);
+  if (!sg_is_comment(line)) return false;
+  return *line.at != '#' || sg_span_length(line) < 2 || sg_is_one_of(line.at[1], " #") ||
+         sg_span_find(line, delimiter) == line.end;
+}
+
+sg_status sg_skip_to_row(sg_context *context, sg_span *text, char delimiter) {
+  while (text->at < text->end) {
+    sg_span line = sg_first_line(*text);
+    SG_TRY(sg_tick(context, 8 + sg_span_length(line) / 8));
+    if (!sg_is_empty_row(delimiter == '&' ? sg_trim_latex(line) : line) &&
+        !is_table_comment(line, delimiter))
+      break;
+    *text = sg_after_line(*text, line.end);
+  }
+  return SG_OK;
+}
+
+sg_status sg_is_row(sg_context *context, sg_span line, char delimiter, bool *out) {
+  *out = false;
+  if (sg_span_find(line, delimiter) == line.end) return SG_OK;
+  sg_cells cells = {0};
+  bool closed;
+  SG_TRY(sg_split_row(context, &line, delimiter, &cells, &closed));
+  for (size_t i = sg_cells_filled(&cells) > 1 ? 0 : cells.count; i < cells.count && !*out; i++) {
+    size_t items;
+    SG_TRY(sg_count_items(context, cells.items[i].text, &items));
+    *out = items > 1;
+  }
+  sg_free(context, cells.items);
+  return SG_OK;
+}
+
+/* In a short row, the 4 of 3,5,4 under a1,a2,a3,genus could be the genus. */
+static bool may_have_shifted(const sg_cells *names, size_t count) {
+  if (!names->items[count - 1].chosen) return false;
+  for (size_t i = count; i < names->count; i++)
+    if (!names->items[i].chosen && sg_span_length(names->items[i].text)) return true;
+  return false;
+}
+
+static bool is_total(sg_span cell) {
+  return sg_span_length(cell) == strlen("total") && !strncasecmp(cell.at, "total", strlen("total"));
+}
+
+sg_status sg_next_row(sg_source *source) {
+  sg_cells *names = &source->names, *values = &source->values;
+  SG_TRY(sg_skip_to_row(source->context, &source->text, source->delimiter));
+  if (source->text.at == source->text.end) return SG_OK;
+  const char *start = source->text.at;
+  bool closed;
+  SG_TRY(sg_split_row(source->context, &source->text, source->delimiter, values, &closed));
+  source->record = sg_trim((sg_span){start, source->text.at});
+  while (values->count > names->count && !sg_span_length(values->items[values->count - 1].text))
+    values->count--;
+  if (!closed) return SG_MALFORMED(source, "a quote in this row is not closed");
+  if (values->count > names->count)
+    return SG_MALFORMED(source,
+                        "this row has %zu cells, and the table has %zu columns; put quotes around "
+                        "a cell that holds the separator",
+                        values->count, names->count);
+  if (source->choice != SG_SPREAD_COLUMNS) return SG_OK;
+  if (may_have_shifted(names, values->count))
+    return SG_MALFORMED(source,
+                        "this row has %zu cells, and the table has %zu columns; leave empty cells "
+                        "for missing generators",
+                        values->count, names->count);
+  if (is_total(values->items[0].text)) return SG_MALFORMED(source, "this is a row of totals");
+  return SG_OK;
+}
