@@ -1,0 +1,69 @@
+/* The state of a census, which tree.c walks, shard.c divides and census.c reads. */
+#ifndef SG_ENGINE_CENSUS_TREE_H
+#define SG_ENGINE_CENSUS_TREE_H
+
+#include "engine/census/plan.h"
+#include "engine/census/set.h"
+
+typedef struct {
+  sg_set members; /* the closure of `added` up to F + m, without 0 */
+  sg_set added;   /* m, and each x on the way from the root */
+  sg_set barred;  /* integers that would bring in F */
+  sg_set open;    /* the x still to try: below F, and neither members nor barred */
+  int size;       /* n, the number of elements below F */
+  int room;       /* how many are open */
+  bool ours;      /* the rest of this subtree is known to lie in the shard */
+} sg_node;
+
+/* Each level adds an element, and n ≤ (F + 1)/2. One more holds a child on trial. */
+enum { SG_TREE_LEVELS = (SG_CENSUS_FROBENIUS_LIMIT + 1) / 2 + 1 };
+
+struct sg_census {
+  sg_census_plan plan;
+  unsigned excluded; /* as in the query */
+  sg_bounds shard;
+  int64_t shards;
+  bool natural_waits; /* ℕ, which is in no cell, is a row and has not been given */
+  sg_census_row row;
+  sg_census_cell cell;
+  int words;              /* that hold 0 … F + m */
+  bool dimension_matters; /* the bounds on e may exclude a node of this cell */
+  sg_set left, right;     /* 0 … F and F + 1 … F + m */
+  int depth;              /* the nodes in `path`; the current row is the one just past them */
+  sg_node path[SG_TREE_LEVELS];
+};
+
+/* A sum up to F + m has both terms below F, so the other integers of `right` are generators. In a
+ * MED semigroup the generators are the least nonzero elements of the classes modulo m. */
+SG_INLINE void sg_node_generators(const sg_census *census, const sg_node *at, sg_set *out,
+                                  int words) {
+  if (census->plan.rule == SG_RULE_SUMS) {
+    for (int i = 0; i < words; i++)
+      out->word[i] = at->added.word[i] | (census->right.word[i] & ~at->members.word[i]);
+    return;
+  }
+  for (int i = 0; i < words; i++)
+    out->word[i] = (at->members.word[i] & census->left.word[i]) | census->right.word[i];
+  for (int i = words - 1; i >= 0; i--)
+    out->word[i] &= ~sg_word_raised(out, census->cell.multiplicity, i, words);
+}
+
+SG_INLINE int sg_node_dimension(const sg_census *census, const sg_node *at, int words) {
+  sg_set generators;
+  sg_node_generators(census, at, &generators, words);
+  return sg_set_count(&generators, 0, SG_SET_END, words);
+}
+
+/* tree.c */
+
+/* Moves to the next row other than ℕ, heedless of `excluded`. */
+sg_status sg_tree_next(sg_context *context, sg_census *census, bool *found);
+
+/* shard.c */
+
+enum { SG_SHARD_UNSETTLED = -1 };
+/* The shard of the semigroups with a row's F and m whose generators below `end` ≤ F are the given
+ * ones, if they all have the same. They do if `end` is F. */
+int64_t sg_shard_of(const sg_census_row *row, const sg_set *generators, int end, int64_t shards);
+
+#endif
