@@ -4,12 +4,11 @@
  *   items    := number { separator number } [ arrow ]  |  number [ "," number ] ".." number
  */
 #include "text/spelling.h"
-#include "text/tokens.h"
+#include "text/names.h"
 
 #include <string.h>
-#include <strings.h>
 
-enum { MAX_OPENERS = 6, MAX_NAME = 64, QUOTE = '"' };
+enum { MAX_OPENERS = 6, QUOTE = '"' };
 
 /* What stands between two numbers. The first three also serve to group digits, as in 1,201. */
 typedef enum { BARE_COMMA, SPACES, THIN_SPACES, LOOSE_COMMA, SEMICOLON, BREAK, KINDS } separator;
@@ -34,127 +33,7 @@ static bool in_brackets(const parser *p) {
   return p->depth && !in_quotes(p);
 }
 
-static sg_status refuse_token(const sg_scanner *scanner) {
-  const char *at = scanner->at;
-  uint32_t character;
-  switch (scanner->token) {
-  case SG_TOKEN_END: return SG_REFUSE(scanner, at, "a number is missing at the end");
-  case SG_TOKEN_COMMA:
-  case SG_TOKEN_SEMICOLON:
-    return SG_REFUSE(scanner, at, "an empty item; a number is missing before this separator");
-  case SG_TOKEN_OPEN:
-    return SG_REFUSE(scanner, at, "a nested or second list, where one list is expected");
-  case SG_TOKEN_MINUS:
-  case SG_TOKEN_DASH:
-    return SG_REFUSE(scanner, at, "a dash is ambiguous; write a range as [ 7 .. 9 ]");
-  case SG_TOKEN_ELLIPSIS:
-    return SG_REFUSE(scanner, at,
-                     "an ellipsis is ambiguous; write a range as [ 5 .. 9 ], or elements with an "
-                     "arrow as {0,5,->}");
-  default: break;
-  }
-  if (!*at) return SG_REFUSE(scanner, at, "unexpected NUL character");
-  if (!sg_utf8_decode(at, scanner->end, &character))
-    return SG_REFUSE(scanner, at, "the text is not valid UTF-8");
-  const char *after = scanner->after;
-  while (after < scanner->end && after - at < MAX_NAME && sg_is_letter(*after)) after++;
-  return SG_REFUSE(scanner, at, "unexpected '%s'", sg_text_excerpt(at, (size_t)(after - at)).text);
-}
-
-/* Numbers */
-
-/* Moves past the ".0" of "7.0", and refuses any other fraction and an exponent. */
-static sg_status skip_zero_fraction(sg_scanner *scanner, size_t digits) {
-  const char *point = scanner->after, *at = point, *end = scanner->end;
-  bool whole = true;
-  if (end - at > 1 && *at == '.' && sg_is_digit(at[1]))
-    for (at++; at < end && at - point <= SG_MAX_DIGITS && sg_is_digit(*at); at++)
-      whole &= *at == '0';
-  if (end - at > 1 && (*at | 0x20) == 'e' && (sg_is_digit(at[1]) || at[1] == '+' || at[1] == '-'))
-    return SG_REFUSE(scanner, at, "scientific notation may have lost digits; write them all");
-  if (!whole)
-    return SG_REFUSE(scanner, point,
-                     "a decimal point, where an integer is expected; a spreadsheet may have taken "
-                     "a comma for a decimal comma");
-  if (at - point == 4 && digits <= 3)
-    return SG_REFUSE(scanner, point, "'.000' could be decimals or follow a thousands separator");
-  scanner->after = at;
-  return SG_OK;
-}
-
-/* Reads a number with its sign. Leading zeros are refused in a list: they betray 1,001. */
-static sg_status read_number(sg_scanner *scanner, bool in_list, sg_integer *value, size_t *digits) {
-  bool negative = scanner->token == SG_TOKEN_MINUS;
-  if ((negative || scanner->token == SG_TOKEN_PLUS) && scanner->after < scanner->end &&
-      sg_is_digit(*scanner->after))
-    SG_TRY(sg_scan(scanner));
-  if (scanner->token != SG_TOKEN_DIGITS) return refuse_token(scanner);
-  SG_TRY(sg_scan_digits(scanner, negative, value, digits));
-  if (in_list && *scanner->at == '0' && *digits > 1)
-    return SG_REFUSE(scanner, scanner->at,
-                     "a leading zero, as after a thousands separator; write numbers without them");
-  if (scanner->after < scanner->end && *scanner->after != ',')
-    SG_TRY(skip_zero_fraction(scanner, *digits));
-  return sg_scan(scanner);
-}
-
 /* Before the items */
-
-static bool starts_with(const char *at, const char *end, const char *word) {
-  size_t length = strlen(word);
-  return (size_t)(end - at) >= length && strncasecmp(at, word, length) == 0;
-}
-
-/* Moves past a name with its = or :=, such as `S_4 =` or `\Gamma_{1} :=`, if there is one. */
-static bool skip_name(parser *p) {
-  static const char *const other_lists[] = {"gaps", "apery", "ap(",     "kunz",
-                                            "pf",   "small", "elements"};
-  sg_scanner *scanner = &p->scanner;
-  const char *at = scanner->at;
-  int depth = 0;
-  for (; at < scanner->end && at - scanner->at < MAX_NAME && *at != '='; at++) {
-    depth += (*at == '(' || *at == '{') - (*at == ')' || *at == '}');
-    if (!*at || *at == '<' || *at == '\n' || (!depth && (*at == ',' || *at == ';'))) return false;
-  }
-  if (at == scanner->end || *at != '=' || depth) return false;
-  for (size_t i = 0; i < sizeof other_lists / sizeof *other_lists; i++)
-    if (starts_with(scanner->at, at, other_lists[i])) p->other_name = scanner->at;
-  scanner->after = at + 1;
-  return true;
-}
-
-static sg_status refuse_constructor(const sg_scanner *scanner) {
-  return SG_REFUSE(scanner, scanner->at,
-                   "this constructor does not list generators; see semigroup_from_gaps and the "
-                   "other semigroup_from functions");
-}
-
-/* Moves past the name of one of GAP's constructors from generators. */
-static sg_status skip_word(sg_scanner *scanner, bool *constructor) {
-  static const char *const names[] = {"NumericalSemigroup", "NumericalSemigroupByGenerators",
-                                      "NumericalSemigroupByMinimalGenerators"};
-  const char *at = scanner->at, *after = at;
-  while (after < scanner->end && after - at < MAX_NAME && sg_is_letter(*after)) after++;
-  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-    if ((size_t)(after - at) != strlen(names[i]) || !starts_with(at, after, names[i])) continue;
-    scanner->after = after;
-    *constructor = true;
-    return SG_OK;
-  }
-  return starts_with(at, after, names[0]) ? refuse_constructor(scanner) : refuse_token(scanner);
-}
-
-/* Moves past the first argument of NumericalSemigroup("generators", …). */
-static sg_status skip_tag(sg_scanner *scanner) {
-  static const char *const tags[] = {"\"generators\"", "\"minimalgenerators\""};
-  for (size_t i = 0; i < sizeof tags / sizeof *tags; i++) {
-    if (!starts_with(scanner->at, scanner->end, tags[i])) continue;
-    scanner->after = scanner->at + strlen(tags[i]);
-    SG_TRY(sg_scan(scanner));
-    return scanner->token == SG_TOKEN_COMMA ? SG_OK : refuse_token(scanner);
-  }
-  return refuse_constructor(scanner);
-}
 
 /* Whether the quote at hand holds one number, as in "7","24", and not the whole list. */
 static bool quotes_one_number(const sg_scanner *scanner) {
@@ -185,15 +64,16 @@ static sg_status read_opening(parser *p) {
     } else if (scanner->token == SG_TOKEN_QUOTE) {
       if (in_quotes(p) || quotes_one_number(scanner)) return SG_OK;
       bool tag = constructor && scanner->after < scanner->end && sg_is_letter(*scanner->after);
-      SG_TRY(tag ? skip_tag(scanner) : push_opener(p, QUOTE));
+      SG_TRY(tag ? sg_skip_tag(scanner) : push_opener(p, QUOTE));
     } else if (scanner->token != SG_TOKEN_OTHER) {
       return SG_OK;
-    } else if (starts_with(scanner->at, scanner->end, "gap>")) {
-      scanner->after = scanner->at + strlen("gap>");
-    } else if (!named && !constructor && !in_brackets(p) && skip_name(p)) {
+    } else if (sg_skip_prompt(scanner)) {
+      continue;
+    } else if (!named && !constructor && !in_brackets(p) && sg_skip_name(scanner, &p->other_name)) {
       named = true;
     } else {
-      SG_TRY(skip_word(scanner, &constructor));
+      SG_TRY(sg_skip_constructor(scanner));
+      constructor = true;
     }
   }
 }
@@ -210,7 +90,7 @@ static sg_status read_item(parser *p, sg_list *list) {
     SG_TRY(sg_scan(scanner));
   } else {
     sg_integer value = {0};
-    SG_TRY(read_number(scanner, true, &value, &p->digits));
+    SG_TRY(sg_scan_number(scanner, true, &value, &p->digits));
     SG_TRY(sg_list_push_integer(scanner->context, list, value));
     /* NumPy prints [ 7. 24.]. Without brackets, "1. 7 24" could be a numbered line. */
     if (scanner->token == SG_TOKEN_POINT && !scanner->spaces && in_brackets(p))
@@ -230,7 +110,7 @@ static sg_status read_range(parser *p, sg_list *list) {
     return SG_REFUSE(scanner, dots, "a range stands alone, as [ 5 .. 9 ] or [ 5, 7 .. 13 ]");
   sg_integer last = {0};
   SG_TRY(sg_scan(scanner));
-  SG_TRY(read_number(scanner, true, &last, &p->digits));
+  SG_TRY(sg_scan_number(scanner, true, &last, &p->digits));
   if (list->decimals || last.decimal)
     return SG_REFUSE(scanner, dots, "the ends of a range must fit 64 bits");
   sg_wide first = list->items[0], span = last.word - first;
@@ -277,8 +157,37 @@ static sg_status read_separator(parser *p, separator *kind) {
             : scanner->widest == SG_TOKEN_THIN ? THIN_SPACES
                                                : SPACES;
   } else {
-    return refuse_token(scanner);
+    return sg_refuse_token(scanner);
   }
+  return SG_OK;
+}
+
+static void note_separator(parser *p, separator kind, const char *at, bool may_group) {
+  if (!p->first[kind]) p->first[kind] = at;
+  p->between_items[kind] |= !may_group;
+}
+
+/* The fast path, from the comma at hand: reads each short number that has a comma on both sides. */
+static sg_status read_plain_run(parser *p, sg_list *list) {
+  sg_scanner *scanner = &p->scanner;
+  const char *comma = scanner->at, *end = scanner->end;
+  for (;;) {
+    const char *limit = end - comma > 32 ? comma + 32 : end - 1, *start = comma + 1;
+    while (start < limit && (*start == ' ' || *start == '\n')) start++;
+    const char *at = start;
+    uint64_t value = 0;
+    for (; at < limit && sg_is_digit(*at); at++) value = value * 10 + (uint64_t)(*at - '0');
+    size_t digits = (size_t)(at - start);
+    if (!digits || digits > SG_WORD_DIGITS || *at != ',' || *start == '0') break;
+    SG_TRY(sg_list_push(scanner->context, list, (int64_t)value));
+    SG_TRY(sg_tick(scanner->context, 2));
+    note_separator(p, start == comma + 1 ? BARE_COMMA : LOOSE_COMMA, comma,
+                   p->digits <= 3 && digits == 3);
+    p->digits = digits;
+    comma = at;
+  }
+  scanner->before = scanner->at = comma;
+  scanner->after = comma + 1;
   return SG_OK;
 }
 
@@ -288,6 +197,8 @@ static sg_status read_items(parser *p, sg_list *list) {
   SG_TRY(read_item(p, list));
   while (!p->arrow) {
     if (scanner->token == SG_TOKEN_RANGE) return read_range(p, list);
+    if (scanner->token == SG_TOKEN_COMMA && *scanner->before == ',')
+      SG_TRY(read_plain_run(p, list));
     const char *at = scanner->before;
     separator kind = KINDS;
     SG_TRY(read_separator(p, &kind));
@@ -295,8 +206,7 @@ static sg_status read_items(parser *p, sg_list *list) {
     bool may_group = p->digits <= 3 && scanner->spaces <= 1 && scanner->token == SG_TOKEN_DIGITS;
     SG_TRY(read_item(p, list));
     if (p->arrow) break;
-    if (!p->first[kind]) p->first[kind] = at;
-    p->between_items[kind] |= !may_group || p->digits != 3;
+    note_separator(p, kind, at, may_group && p->digits == 3);
   }
   return SG_OK;
 }
@@ -336,7 +246,7 @@ static sg_status read_closing(parser *p) {
     } else if (scanner->token == SG_TOKEN_DIGITS) {
       return SG_REFUSE(scanner, scanner->at, "a number after the end of the list");
     } else if (!is_final_punctuation(scanner->token)) {
-      return refuse_token(scanner);
+      return sg_refuse_token(scanner);
     }
     SG_TRY(sg_scan(scanner));
   }
@@ -391,7 +301,7 @@ sg_status sg_parse_integer(sg_context *context, const char *text, size_t length,
   if (scanner.token != SG_TOKEN_DIGITS && scanner.token != SG_TOKEN_MINUS &&
       scanner.token != SG_TOKEN_PLUS)
     return SG_REFUSE(&scanner, scanner.at, "an integer is expected");
-  SG_TRY(read_number(&scanner, false, &value, &digits));
+  SG_TRY(sg_scan_number(&scanner, false, &value, &digits));
   if (scanner.token != SG_TOKEN_END || scanner.open_math)
     return SG_REFUSE(&scanner, scanner.at, "one integer is expected, and nothing after it");
   *out = value;

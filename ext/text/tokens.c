@@ -144,10 +144,10 @@ static sg_status scan_long_digits(sg_scanner *scanner, bool negative, sg_integer
   return sg_integer_from_digits(scanner->context, negative, joined, count, value);
 }
 
-sg_status sg_scan_digits(sg_scanner *scanner, bool negative, sg_integer *value, size_t *digits) {
-  enum { WORD_DIGITS = 18 };
+static sg_status scan_digits(sg_scanner *scanner, bool negative, sg_integer *value,
+                             size_t *digits) {
   const char *at = scanner->at, *end = scanner->end;
-  const char *stop = end - at > WORD_DIGITS ? at + WORD_DIGITS : end;
+  const char *stop = end - at > SG_WORD_DIGITS ? at + SG_WORD_DIGITS : end;
   int64_t word = 0;
   for (; at < stop && sg_is_digit(*at); at++) word = word * 10 + (*at - '0');
   if (at < end && (sg_is_digit(*at) || skip_continuation(at, end) != at))
@@ -169,4 +169,66 @@ void sg_set_spelling_error(const sg_scanner *scanner, const char *at, const char
   sg_excerpt whole = sg_text_excerpt(scanner->text, (size_t)(scanner->end - scanner->text));
   sg_set_error(scanner->context, SG_INVALID, "cannot read '%s' at position %zu: %s", whole.text,
                position, cause);
+}
+
+sg_status sg_refuse_token(const sg_scanner *scanner) {
+  const char *at = scanner->at;
+  uint32_t character;
+  switch (scanner->token) {
+  case SG_TOKEN_END: return SG_REFUSE(scanner, at, "a number is missing at the end");
+  case SG_TOKEN_COMMA:
+  case SG_TOKEN_SEMICOLON:
+    return SG_REFUSE(scanner, at, "an empty item; a number is missing before this separator");
+  case SG_TOKEN_OPEN:
+    return SG_REFUSE(scanner, at, "a nested or second list, where one list is expected");
+  case SG_TOKEN_MINUS:
+  case SG_TOKEN_DASH:
+    return SG_REFUSE(scanner, at, "a dash is ambiguous; write a range as [ 7 .. 9 ]");
+  case SG_TOKEN_ELLIPSIS:
+    return SG_REFUSE(scanner, at,
+                     "an ellipsis is ambiguous; write a range as [ 5 .. 9 ], or elements with an "
+                     "arrow as {0,5,->}");
+  default: break;
+  }
+  if (!*at) return SG_REFUSE(scanner, at, "unexpected NUL character");
+  if (!sg_utf8_decode(at, scanner->end, &character))
+    return SG_REFUSE(scanner, at, "the text is not valid UTF-8");
+  const char *after = scanner->after;
+  while (after < scanner->end && after - at < (ptrdiff_t)sizeof(sg_excerpt) && sg_is_letter(*after))
+    after++;
+  return SG_REFUSE(scanner, at, "unexpected '%s'", sg_text_excerpt(at, (size_t)(after - at)).text);
+}
+
+/* Moves past the ".0" of "7.0", and refuses any other fraction and an exponent. */
+static sg_status skip_zero_fraction(sg_scanner *scanner, size_t digits) {
+  const char *point = scanner->after, *at = point, *end = scanner->end;
+  bool whole = true;
+  if (end - at > 1 && *at == '.' && sg_is_digit(at[1]))
+    for (at++; at < end && at - point <= SG_MAX_DIGITS && sg_is_digit(*at); at++)
+      whole &= *at == '0';
+  if (end - at > 1 && (*at | 0x20) == 'e' && (sg_is_digit(at[1]) || at[1] == '+' || at[1] == '-'))
+    return SG_REFUSE(scanner, at, "scientific notation may have lost digits; write them all");
+  if (!whole)
+    return SG_REFUSE(scanner, point,
+                     "a decimal point, where an integer is expected; a spreadsheet may have taken "
+                     "a comma for a decimal comma");
+  if (at - point == 4 && digits <= 3)
+    return SG_REFUSE(scanner, point, "'.000' could be decimals or follow a thousands separator");
+  scanner->after = at;
+  return SG_OK;
+}
+
+sg_status sg_scan_number(sg_scanner *scanner, bool in_list, sg_integer *value, size_t *digits) {
+  bool negative = scanner->token == SG_TOKEN_MINUS;
+  if ((negative || scanner->token == SG_TOKEN_PLUS) && scanner->after < scanner->end &&
+      sg_is_digit(*scanner->after))
+    SG_TRY(sg_scan(scanner));
+  if (scanner->token != SG_TOKEN_DIGITS) return sg_refuse_token(scanner);
+  SG_TRY(scan_digits(scanner, negative, value, digits));
+  if (in_list && *scanner->at == '0' && *digits > 1)
+    return SG_REFUSE(scanner, scanner->at,
+                     "a leading zero, as after a thousands separator; write numbers without them");
+  if (scanner->after < scanner->end && *scanner->after != ',')
+    SG_TRY(skip_zero_fraction(scanner, *digits));
+  return sg_scan(scanner);
 }

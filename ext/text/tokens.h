@@ -4,11 +4,11 @@
 
 #include "text/utf8.h"
 
-enum { SG_MAX_DIGITS = 10000 };
+enum { SG_MAX_DIGITS = 10000, SG_WORD_DIGITS = 18 /* so many always fit 64 bits */ };
 
 typedef enum {
   SG_TOKEN_END,
-  SG_TOKEN_DIGITS, /* the first digit of a number; sg_scan_digits reads the rest */
+  SG_TOKEN_DIGITS, /* the first digit of a number; sg_scan_number reads the rest */
   SG_TOKEN_COMMA,
   SG_TOKEN_SEMICOLON,
   SG_TOKEN_OPEN,
@@ -45,8 +45,11 @@ typedef struct {
 
 /* Moves to the first token at or past `after`. */
 sg_status sg_scan(sg_scanner *scanner);
-/* Reads the digits that start at the DIGITS token, and moves `after` past them. */
-sg_status sg_scan_digits(sg_scanner *scanner, bool negative, sg_integer *value, size_t *digits);
+/* Reads the number at hand with its sign, and moves to the next token. Leading zeros are refused in
+ * a list, where they betray 1,001. */
+sg_status sg_scan_number(sg_scanner *scanner, bool in_list, sg_integer *value, size_t *digits);
+/* Fails with the reason that the token at hand has no place here. */
+sg_status sg_refuse_token(const sg_scanner *scanner);
 
 /* Records why the text cannot be read, with the position of `at`, and yields SG_INVALID. */
 #define SG_REFUSE(scanner, at, ...) (sg_set_spelling_error(scanner, at, __VA_ARGS__), SG_INVALID)

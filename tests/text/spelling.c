@@ -31,6 +31,11 @@ static const char *read_text(const char *text) {
   return read_bytes(text, strlen(text));
 }
 
+static const char *without_excerpt(const char *result) {
+  const char *cause = strstr(result, "at position");
+  return cause ? cause : result;
+}
+
 static void check_holds(const char *message, const char *part) {
   CHECK_TEXT(strstr(message, part) ? part : message, part);
 }
@@ -220,6 +225,29 @@ static void long_lists_are_read(void) {
   CHECK_LIST(&got, &want);
 }
 
+/* Only ASCII commas take the fast path. */
+static void the_fast_path_agrees_with_the_plain_one(void) {
+  static const char *const numbers[] = {"7", "24",  "330", "101", "1203", "999999999999999999",
+                                        "0", "001", "-5",  "7.0", "",     "1000000000000000000"};
+  static const char *const spaces[] = {"", "", "", " ", " \n  "};
+  for (int trial = 0; trial < 20000; trial++) {
+    sg_buffer fast = {0}, plain = {0};
+    MUST(sg_buffer_print(context, &fast, "["));
+    MUST(sg_buffer_print(context, &plain, "["));
+    int64_t variety = random_between(3, 11);
+    for (int64_t left = random_between(1, 6); left >= 0; left--) {
+      const char *number = numbers[random_between(variety == 3 ? 2 : 0, variety)];
+      const char *space = spaces[random_between(0, 4)];
+      MUST(sg_buffer_print(context, &fast, "%s%s%s", number, left ? "," : "]", space));
+      MUST(sg_buffer_print(context, &plain, "%s%s%s", number, left ? "\uFF0C" : "]", space));
+    }
+    char want[SG_MESSAGE_SIZE];
+    snprintf(want, sizeof want, "%s", without_excerpt(read_text(plain.bytes)));
+    CHECK_TEXT(without_excerpt(read_text(fast.bytes)), want);
+    sg_rewind(context, 0);
+  }
+}
+
 static void excerpts_are_short_and_valid(void) {
   CHECK_TEXT(sg_text_excerpt("a\n\0\xC0\x80\xED\xA0\x80⟨", 11).text, "a ������⟨");
   char text[300];
@@ -235,6 +263,7 @@ int main(void) {
   RUN(integers_are_exact);
   RUN(floods_are_refused_by_a_limit);
   RUN(long_lists_are_read);
+  RUN(the_fast_path_agrees_with_the_plain_one);
   RUN(excerpts_are_short_and_valid);
   return tap_finish();
 }

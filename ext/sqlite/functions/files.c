@@ -1,4 +1,102 @@
-/* Reading catalog files. */
+/* Reading catalog files:
+ *
+ *   SELECT line, gens, error FROM read_semigroups(readfile('mine.csv'));
+ */
 #include "sqlite/function.h"
+#include "text/catalog/reader.h"
 
-const sql_function sg_sql_files[] = {{0}};
+enum { COLUMN_LINE, COLUMN_INPUT, COLUMN_GENS, COLUMN_ERROR, COLUMN_FIELDS };
+
+typedef struct {
+  sg_reader *reader;
+  sg_record record;
+} file_rows;
+
+/* The bytes of a BLOB as they are, and any other value as UTF-8. They last as long as the value. */
+static sg_status bytes_of(sg_context *context, const sql_value *argument, sg_span *out) {
+  *out = sg_span_of("");
+  if (argument->kind == SQL_NULL) return SG_OK;
+  sqlite3_value *value = argument->raw;
+  bool blob = sqlite3_value_type(value) == SQLITE_BLOB;
+  if (blob && !sqlite3_value_bytes(value)) return SG_OK;
+  const char *bytes = blob ? sqlite3_value_blob(value) : (const char *)sqlite3_value_text(value);
+  if (!bytes) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+  *out = (sg_span){bytes, bytes + sqlite3_value_bytes(value)};
+  return SG_OK;
+}
+
+static sg_status file_open(sg_context *context, void *state, const sql_request *request) {
+  sg_span content, column;
+  SG_TRY(bytes_of(context, &request->arguments[0], &content));
+  SG_TRY(bytes_of(context, &request->arguments[1], &column));
+  return sg_reader_open(context, content, column, &((file_rows *)state)->reader);
+}
+
+static sg_status file_next(sg_context *context, void *state, bool *found) {
+  (void)context;
+  file_rows *rows = state;
+  SG_TRY(sg_reader_next(rows->reader, &rows->record));
+  *found = rows->record.line > 0;
+  return SG_OK;
+}
+
+static sg_status span_result(sql_value *out, sg_span span) {
+  return sql_text(out, span.at, sg_span_length(span));
+}
+
+static sg_status file_column(sg_context *context, void *state, int column, sql_value *out) {
+  (void)context;
+  const file_rows *rows = state;
+  const sg_record *record = &rows->record;
+  switch (column) {
+  case COLUMN_LINE: return sql_word(out, record->line);
+  case COLUMN_INPUT: return span_result(out, record->input);
+  case COLUMN_GENS: return record->error ? SG_OK : span_result(out, record->gens);
+  case COLUMN_ERROR: return record->error ? span_result(out, sg_span_of(record->error)) : SG_OK;
+  default:
+    *out = (sql_value){.kind = SQL_TEXT, .text = {0}};
+    return sg_reader_fields(rows->reader, &out->text);
+  }
+}
+
+static const sql_table RECORDS = {
+    .takes = "VV",
+    .optional = 1,
+    .columns = "line INTEGER, input TEXT, gens TEXT, error TEXT, fields TEXT",
+    .state_size = sizeof(file_rows),
+    .open = file_open,
+    .next = file_next,
+    .column = file_column};
+
+/* The other predicates of a catalog follow from these. */
+static sg_status compute_invariants(sg_context *context, sg_semigroup *s) {
+  sg_integer integer;
+  int64_t type;
+  bool flag;
+  SG_TRY(sg_frobenius(context, s, &integer));
+  SG_TRY(sg_genus(context, s, &integer));
+  SG_TRY(sg_type(context, s, &type));
+  SG_TRY(sg_is_med(context, s, &flag));
+  return sg_is_almost_symmetric(context, s, &flag);
+}
+
+static sg_status limit_error(sg_context *context, const sql_value *arguments, sql_value *out) {
+  sg_status status = compute_invariants(context, arguments[0].semigroup);
+  if (sg_is_bad_record(status)) return span_result(out, sg_span_of(sg_error_message(context)));
+  out->kind = SQL_NULL;
+  return status;
+}
+
+const sql_function sg_sql_files[] = {
+    {"read_semigroups", "content [, column]",
+     "The records of a file, from its bytes or its text: lines, CSV, TSV, JSON or GAP, with or "
+     "without gzip. A bad record has an `error` and no `gens`, and `fields` is a JSON object of "
+     "the other columns. `column` is the name or number of the column that holds the generators. "
+     "See [input.md](input.md).",
+     "SELECT line, gens, fields FROM read_semigroups('id;gens' || char(10) || 'S4;<33,7,24>')",
+     "2|7,24,33|{\"id\":\"S4\"}", .table = &RECORDS},
+    {"semigroup_limit_error", "S",
+     "The limit that keeps F, g or t from being computed, or NULL if there is none. It lets a "
+     "query over a table set such rows aside, where `frobenius` would raise an error.",
+     "SELECT semigroup_limit_error('7,24,33') IS NULL", "1", .call = CUSTOM("S", limit_error)},
+    {0}};

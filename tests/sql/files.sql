@@ -1,0 +1,45 @@
+-- read_semigroups on whole files. tests/text/reader.c has the details of each format.
+
+SELECT line, input, gens, error IS NULL, json_extract(fields, '$.note')
+FROM read_semigroups(readfile('tests/data/notebook.csv'))
+WHERE line BETWEEN 4 AND 6;
+--> 4|[5, 3, 8]|3,5|1|José's copy
+--> 5|{0,4,6,→}|4,6,7,9|1|
+--> 6|4, 6|NULL|0|gcd 2
+
+SELECT column1, group_concat(line || ':' || gens, ' ')
+FROM (VALUES ('genus3.gl.gz'), ('lines.txt'), ('objects.json'), ('objects.jsonl'), ('spread.tsv'),
+             ('table.tex')), read_semigroups(readfile('tests/data/' || column1))
+GROUP BY column1;
+--> genus3.gl.gz|1:2,7 1:3,4 3:3,5,7 5:4,5,6,7
+--> lines.txt|2:7,24,33 3:3,5 5:5,6,7,8,9 6:4,6,7,9
+--> objects.json|2:7,24,33 3:3,5 4:5,7,9
+--> objects.jsonl|1:7,24,33 2:3,5 3:5,7,9
+--> spread.tsv|2:7,24,33 3:3,5 4:5,7,9 5:1001,1003
+--> table.tex|4:7,24,33 5:3,5
+
+SELECT sum(json_extract(fields, '$.small_elements') = small_elements(gens))
+FROM read_semigroups(readfile('tests/data/genus3.gl.gz'));
+--> 4
+
+-- Content is a BLOB or TEXT, and the column a name or a number.
+SELECT gens FROM read_semigroups('x,y' || char(10) || '3 5,4 7', 'y'); --> 4,7
+SELECT gens FROM read_semigroups(CAST('x,y' || char(10) || '3 5,4 7' AS BLOB), 1); --> 3,5
+SELECT gens FROM read_semigroups('3,5', ''); --> 3,5
+SELECT gens FROM read_semigroups('3,5', NULL);
+SELECT gens FROM read_semigroups(NULL);
+SELECT gens FROM read_semigroups(x'');
+SELECT gens FROM read_semigroups('x,y' || char(10) || '3 5,4 7');
+--! read_semigroups: cannot tell which column holds the generators; the columns are x, y
+SELECT gens FROM read_semigroups(x'504b0304140000'); --! save it as CSV
+
+-- It opens no file: a path is only a line that is no semigroup.
+SELECT gens, error LIKE 'cannot read%' FROM read_semigroups('tests/data/lines.txt'); --> NULL|1
+
+-- Users' text stays text.
+SELECT json_valid(fields), hex(json_extract(fields, '$.a'))
+FROM read_semigroups(CAST('gens,a' || x'0a' || '2 3,"x""\' || x'010a00e9' || '"' AS BLOB));
+--> 1|78225C010AEFBFBDC3A9
+
+SELECT semigroup_limit_error('1009,1013,1019,1021,1031'); --> NULL
+SELECT semigroup_limit_error('4,6'); --! gcd 2
