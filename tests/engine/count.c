@@ -1,14 +1,14 @@
 /* Counting, against walks that visit every semigroup, on every kernel this processor runs. */
 #include "engine/count/team.h"
 #include "support/tap.h"
+#include "support/tree_walk.h"
 
 #include <string.h>
 
-enum { LIMIT = SG_COUNT_FROBENIUS_LIMIT, WALKED_GENUS = 24, WALKED_FROBENIUS = 34 };
+enum { LIMIT = TREE_LIMIT, WALKED_GENUS = 28, WALKED_FROBENIUS = 40 };
 
 static sg_count_machine machine;
-/* By genus, multiplicity and F + 1. */
-static uint32_t walked[LIMIT + 1][LIMIT + 2][LIMIT + 2];
+static tree_cells walked;
 
 static bool within(sg_count_range range, int64_t value) {
   return range.low <= value && value <= range.high;
@@ -22,37 +22,10 @@ static sg_count_range up_to(int64_t value) {
   return (sg_count_range){INT64_MIN, value};
 }
 
-/* The tree of semigroups: a child removes a minimal generator past F. ways[x] is the number of
- * ordered pairs of elements with sum x, so it is 2 for a generator and 0 for a gap. */
-typedef struct {
-  int ways[2 * LIMIT + 3];
-  int genus, multiplicity, frobenius;
-} node;
-
-static void walk_tree(const node *parent, const sg_count_bounds *bounds, int end) {
-  walked[parent->genus][parent->multiplicity][parent->frobenius + 1]++;
-  if (parent->genus == bounds->genus.high) return;
-  int64_t last =
-      sg_min(sg_max(parent->frobenius + parent->multiplicity, 1), bounds->frobenius.high);
-  for (int removed = (int)sg_max(parent->frobenius + 1, 1); removed <= last; removed++) {
-    int multiplicity = parent->multiplicity + (removed == parent->multiplicity);
-    if (parent->ways[removed] != 2 || multiplicity > bounds->multiplicity.high) continue;
-    node child = *parent;
-    for (int x = removed; x <= end; x++)
-      if (parent->ways[x - removed]) child.ways[x] -= x == 2 * removed ? 1 : 2;
-    child.genus++, child.multiplicity = multiplicity, child.frobenius = removed;
-    walk_tree(&child, bounds, end);
-  }
-}
-
 /* Fills `walked` up to the upper bounds. */
 static void walk(sg_count_bounds bounds) {
   memset(walked, 0, sizeof walked);
-  node naturals = {.multiplicity = 1, .frobenius = -1};
-  int end = (int)sg_min(bounds.frobenius.high, 2 * sg_min(bounds.genus.high, LIMIT));
-  for (int x = 0; x <= end + 1; x++) naturals.ways[x] = x + 1;
-  bounds.frobenius.high = end;
-  walk_tree(&naturals, &bounds, end);
+  tree_walk(walked, bounds.genus.high, bounds.multiplicity.high, bounds.frobenius.high);
 }
 
 /* The cells must be those of `walked` within the bounds, in order. */

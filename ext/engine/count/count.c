@@ -55,7 +55,7 @@ static span cut(sg_count_range range, int64_t low, int64_t high) {
 }
 
 static sg_status refuse(sg_context *context, const sg_count_bounds *bounds) {
-  if (bounds->genus.high != INT64_MAX || bounds->genus.low == INT64_MAX)
+  if (sg_count_has_end(bounds->genus))
     return SG_FAIL(context, SG_LIMIT, "genus %" PRId64 " is past the limit of %d for counting",
                    bounds->genus.high, SG_COUNT_GENUS_LIMIT);
   return SG_FAIL(context, SG_LIMIT,

@@ -15,6 +15,10 @@ typedef struct {
 
 #define SG_COUNT_ANY ((sg_count_range){INT64_MIN, INT64_MAX})
 
+static inline bool sg_count_has_end(sg_count_range range) {
+  return range.high < INT64_MAX || range.low == INT64_MAX;
+}
+
 typedef struct {
   sg_count_range genus, multiplicity, frobenius;
 } sg_count_bounds;

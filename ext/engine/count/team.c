@@ -15,7 +15,7 @@
 
 enum {
   SOLO_WORK = 1 << 19, /* in the units of sg_tick: about a millisecond */
-  POLL_NANOSECONDS = 2000000
+  POLL_NANOSECONDS = 1000000
 };
 
 typedef struct worker {
