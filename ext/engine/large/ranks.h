@@ -47,7 +47,8 @@ sg_status sg_rows_new(sg_arena *arena, size_t variables, size_t capacity, sg_row
 
 /* The minimal generators of the ideal of the picked rows, divided by the monomial `by`. A rank
  * above that of `by` stays as it is and any other becomes 0. `out` has room for `count` rows, and
- * if its rows are narrower, the variables that they lack are left out. */
+ * if its rows are narrower, the variables that they lack are left out. It is quickest if the rows
+ * likeliest to be minimal are picked first. */
 sg_status sg_rows_quotient(sg_context *context, const sg_rows *rows, const uint32_t *picked,
                            size_t count, const sg_lanes *by, sg_rows *out);
 

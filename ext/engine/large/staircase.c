@@ -2,7 +2,7 @@
  *
  * Order the generators by their last variable. Raising that variable from a point of the staircase
  * meets one generator z first. The points that meet z form a prism, whose base is again a
- * staircase: that of the earlier generators divided by z, in the other variables. For a generic
+ * staircase: that of the lower generators divided by z, in the other variables. For a generic
  * ideal this gives one box for each corner. The recursion is as deep as there are variables.
  */
 #include "engine/large/staircase.h"
@@ -30,11 +30,12 @@ static void insertion_sort(const sg_rows *rows, size_t variable, uint32_t *order
     uint32_t row = order[i];
     int32_t rank = sg_ranks(rows, row)[variable];
     size_t k = i;
-    for (; k && sg_ranks(rows, order[k - 1])[variable] > rank; k--) order[k] = order[k - 1];
+    for (; k && sg_ranks(rows, order[k - 1])[variable] < rank; k--) order[k] = order[k - 1];
     order[k] = row;
   }
 }
 
+/* By descending rank in one variable. */
 static sg_status sort_rows(walk *work, const sg_rows *rows, size_t variable, uint32_t *order,
                            size_t count) {
   if (count <= 24) {
@@ -46,7 +47,7 @@ static sg_status sort_rows(walk *work, const sg_rows *rows, size_t variable, uin
   SG_TRY(sort_rows(work, rows, variable, order + half, count - half));
   const uint32_t *lower = memcpy(work->spare, order, half * sizeof *order);
   for (size_t left = 0, right = half, i = 0; left < half; i++) {
-    bool take_right = right < count && sg_ranks(rows, order[right])[variable] <
+    bool take_right = right < count && sg_ranks(rows, order[right])[variable] >
                                            sg_ranks(rows, lower[left])[variable];
     order[i] = take_right ? order[right++] : lower[left++];
   }
@@ -63,7 +64,7 @@ static sg_status descend(walk *work, size_t j) {
     size_t row = here->order[k];
     work->box.high[j] = sg_ranks(rows, row)[j];
     work->box.stop[j] = rows->origins[row];
-    if (!work->box.high[j]) continue; /* it is on the floor, so its prism is flat */
+    if (!work->box.high[j]) break; /* the rest are on the floor, so their prisms are flat */
     if (!j) return work->visit(work->state, &work->box);
     storey *below = here - 1;
     for (size_t i = 0; i < rows->width; i++) {
@@ -71,7 +72,7 @@ static sg_status descend(walk *work, size_t j) {
       below->floor[i] = ranks | (here->floor[i] & (ranks == 0));
     }
     ((int32_t *)below->floor)[j] = INT32_MAX;
-    SG_TRY(sg_rows_quotient(work->context, rows, here->order, k, below->floor, &below->generators));
+    SG_TRY(sg_rows_quotient(work->context, rows, here->order + k + 1, rows->count - k - 1, below->floor, &below->generators));
     SG_TRY(descend(work, j - 1));
   }
   return SG_OK;
