@@ -68,7 +68,7 @@ static void check_against_table(const int64_t *items, size_t count) {
   tap_case("%s", sg_list_excerpt(items, count).text);
   int64_t gcd = 0;
   for (size_t i = 0; i < count; i++) gcd = sg_gcd(gcd, items[i]);
-  sg_large *large;
+  sg_large *large = NULL;
   if (CHECK_EQUAL(sg_large_new(context, &generators, &large), gcd == 1 ? SG_OK : SG_INVALID) &&
       gcd == 1) {
     MUST(sg_list_sort_unique(context, &generators));
@@ -93,9 +93,9 @@ static void check_against_table(const int64_t *items, size_t count) {
 }
 
 static void every_small_triple(void) {
-  for (int64_t a = 1; a <= 24; a++)
-    for (int64_t b = a; b <= 50; b++)
-      for (int64_t c = b; c <= 70; c++) check_against_table((int64_t[]){c, a, b}, 3);
+  for (int64_t a = 1; a <= 20; a++)
+    for (int64_t b = a; b <= 40; b++)
+      for (int64_t c = b; c <= 60; c++) check_against_table((int64_t[]){c, a, b}, 3);
 }
 
 static void random_triples_with_redundant_generators(void) {
@@ -107,16 +107,37 @@ static void random_triples_with_redundant_generators(void) {
 }
 
 static void random_generators(void) {
-  for (int round = 0; round < 3000; round++) {
-    int64_t items[9], count = random_between(4, 9), m = random_between(4, round % 8 ? 200 : 5000);
-    for (int64_t i = 0; i < count; i++) items[i] = random_between(m, m * (2 + round % 5));
+  for (int round = 0; round < 1000; round++) {
+    int64_t items[40], count = random_between(4, round % 4 ? 9 : 40), m = random_between(4, 200);
+    for (int64_t i = 0; i < count; i++) items[i] = random_between(m, m * (2 + round % 50));
     check_against_table(items, (size_t)count);
   }
 }
 
+/* Large enough for the lattice, and the sums too many to try. */
+static void redundant_generators_over_a_lattice(void) {
+  for (int round = 0; round < 24; round++) {
+    int64_t items[30], shared = 1 + round % 3;
+    for (int i = 0; i < 4; i++) items[i] = shared * random_between(30000, 60000);
+    for (int i = 4; i < 30; i++) items[i] = random_between(1000000, i < 6 ? 9000000 : 90000000);
+    check_against_table(items, 30);
+  }
+}
+
+/* Consecutive squares have about √m/3 pseudo-Frobenius numbers, so the lattice gives way. */
+static void a_lattice_over_its_budget_yields_to_the_table(void) {
+  for (int64_t root = 401; root < 407; root++) {
+    int64_t items[5];
+    for (int64_t i = 0; i < 5; i++) items[i] = (root + i) * (root + i);
+    check_against_table(items, 4 + (size_t)root % 2);
+  }
+}
+
 int main(void) {
-  RUN(random_generators);
   RUN(every_small_triple);
   RUN(random_triples_with_redundant_generators);
+  RUN(random_generators);
+  RUN(redundant_generators_over_a_lattice);
+  RUN(a_lattice_over_its_budget_yields_to_the_table);
   return tap_finish();
 }

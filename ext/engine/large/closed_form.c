@@ -68,13 +68,15 @@ static sg_number high_corner(sg_arena *arena, const l_shape *shape) {
 }
 
 /* Rødseth: 2g = high corner + 1 + s′(p′ − p)r. */
-static sg_status measure(sg_arena *arena, void *state, sg_measures *out) {
+static sg_status measure(sg_arena *arena, void *state, bool genus, sg_measures *out) {
+  (void)genus;
   const l_shape *shape = state;
   sg_number high = high_corner(arena, shape);
   sg_number area = sg_times(arena, shape->pair[TERMS + S], shape->notch_z);
   sg_number twice = sg_plus_times(arena, sg_offset(arena, high, 1), area, shape->pair[R]);
   out->frobenius = sg_greatest(high, low_corner(arena, shape));
   out->genus = sg_over(arena, twice, sg_word(2));
+  out->has_genus = true;
   return sg_arena_check(arena);
 }
 
@@ -137,6 +139,6 @@ sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, siz
   shape->notch_y = sg_minus(home, pair[S], pair[TERMS + S]);
   shape->notch_z = sg_minus(home, pair[TERMS + P], pair[P]);
   SG_TRY(sg_arena_finish(&scratch));
-  *out = (sg_method){shape, contains, measure, pseudo_frobenius};
+  *out = (sg_method){shape, contains, measure, pseudo_frobenius, NULL};
   return sg_arena_check(home);
 }

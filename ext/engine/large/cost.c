@@ -7,14 +7,15 @@
 
 #include <math.h>
 
+static const double MEMBERSHIP = 1e4; /* one test in a lattice */
+static const double SLOW_TABLE = 1e8;
+
 double sg_tableless_cost(size_t count, int bits) {
   if (count > SG_MAX_LATTICE_GENERATORS) return INFINITY;
   double arithmetic = bits * (1 + bits / 512.0);
   if (count <= 3) return 100 + (count == 3 ? 16 : 2) * arithmetic;
   double generators = (double)count;
-  /* The corners of a staircase grow with the dimension, until there are few points to hold them. */
-  double corners = fmin(6 * pow(11, generators - 4), pow(2, 0.2 * bits + 1.1 * generators));
-  return 8 * generators * generators * arithmetic + 4000 * corners;
+  return 4 * generators * generators * arithmetic + 6e4 * pow(5, generators - 4);
 }
 
 static int bit_length(sg_number x) {
@@ -24,27 +25,41 @@ static int bit_length(sg_number x) {
 }
 
 /* An entry is below m times the largest generator. */
-static double entry_limbs(sg_number multiplicity, sg_number largest) {
-  int bits = bit_length(multiplicity) + bit_length(largest);
-  return bits < 127 ? 0 : ceil(bits / 64.0) + 2;
+static size_t entry_limbs(sg_number multiplicity, sg_number largest) {
+  size_t bits = (size_t)bit_length(multiplicity) + (size_t)bit_length(largest);
+  return bits < 127 ? 0 : bits / 64 + 3;
+}
+
+/* The limbs double between two compactions, and the next one copies them. */
+size_t sg_exact_entry_bytes(sg_number multiplicity, sg_number largest) {
+  return sizeof(sg_number) + 4 * sizeof(uint64_t) * entry_limbs(multiplicity, largest);
+}
+
+static double word_table_cost(int64_t multiplicity, size_t count) {
+  double uncached = multiplicity >> 22 ? 2 : 1;
+  return uncached * (double)multiplicity * (2 + 0.5 * (double)count);
 }
 
 double sg_table_cost(const sg_number *generators, size_t count) {
-  if (!sg_is_word(generators[0])) return INFINITY;
-  double limbs = entry_limbs(generators[0], generators[count - 1]);
-  return (double)generators[0].low * (double)count * (12 + 6 * limbs);
-}
-
-/* Between two compactions the limbs triple, and the table then keeps a copy. */
-double sg_table_log_bytes(sg_number multiplicity, sg_number largest) {
-  int bits;
-  double fraction = sg_number_fraction(multiplicity, &bits);
-  double entry = sizeof(sg_number) + 4 * sizeof(uint64_t) * entry_limbs(multiplicity, largest);
-  return log10(fraction * entry) + bits * log10(2);
+  int64_t m = (int64_t)generators[0].low;
+  /* A random Apéry set reaches about m^(1/(e − 1)) times the generators. */
+  int reach = bit_length(generators[count - 1]) + bit_length(generators[0]) / (int)(count - 1);
+  if (reach < 62) return word_table_cost(m, count);
+  double limbs = (double)entry_limbs(generators[0], generators[count - 1]);
+  return (double)m * (double)count * (20 + 6 * limbs);
 }
 
 bool sg_large_is_cheaper(const int64_t *generators, size_t count) {
-  if (count <= 3) return generators[0] > 64;
-  double table = (double)generators[0] * (2 + 0.5 * (double)count);
-  return sg_tableless_cost(count, bit_length(sg_word(generators[0]))) < table;
+  int64_t m = generators[0];
+  if (count <= 3) return m > 64;
+  int bits = bit_length(sg_word(m));
+  if (sg_tableless_cost(count, bits) < word_table_cost(m, count)) return true;
+  /* Before a slow table it pays to sift the generators, in case few are minimal. Those below 2m
+   * surely are. If many turn out to be, the solver builds that same table. */
+  size_t minimal = 1;
+  while (minimal < count && minimal <= SG_MAX_LATTICE_GENERATORS && generators[minimal] - m < m)
+    minimal++;
+  double table = word_table_cost(m, minimal);
+  return table > SLOW_TABLE &&
+         sg_tableless_cost(minimal, bits) + (double)count * MEMBERSHIP < table;
 }

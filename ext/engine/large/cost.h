@@ -8,8 +8,10 @@
  * bits. Infinite past SG_MAX_LATTICE_GENERATORS. */
 double sg_tableless_cost(size_t count, int bits);
 
-/* Of the table for ascending generators, and log₁₀ of the bytes that it needs. */
+/* Of a table of residues for ascending generators, the first within 64 bits. */
 double sg_table_cost(const sg_number *generators, size_t count);
-double sg_table_log_bytes(sg_number multiplicity, sg_number largest);
+
+/* The most memory that a residue takes in a table of exact numbers. */
+size_t sg_exact_entry_bytes(sg_number multiplicity, sg_number largest);
 
 #endif

@@ -256,7 +256,6 @@ static sg_status complete_lattice(completion *work, const sg_lattice *lattice) {
 sg_status sg_groebner_basis(sg_arena *home, const sg_lattice *lattice, double budget,
                             sg_relations *out) {
   sg_context *context = home->context;
-  uint64_t mark = sg_mark(context);
   sg_arena empty = {.context = context};
   completion work = {.context = context,
                      .size = lattice->size,
@@ -273,6 +272,9 @@ sg_status sg_groebner_basis(sg_arena *home, const sg_lattice *lattice, double bu
     SG_TRY(sg_arena_check(home));
   }
   SG_TRY(sg_relations_build(home, work.size, items, work.set.leads.count, 0, out));
-  sg_rewind(context, mark);
+  sg_free(context, work.tasks);
+  sg_arena_release(&work.vectors);
+  sg_arena_release(&work.index);
+  sg_arena_release(&work.scratch);
   return SG_OK;
 }

@@ -26,7 +26,7 @@ static void finalize(sg_context *context, void *block) {
   (void)context;
   sg_large *large = block;
   sg_arena_release(&large->values);
-  sg_arena_release(&large->solver.home);
+  sg_solver_release(&large->solver);
 }
 
 static size_t digit_count(const sg_integer *value) {
@@ -86,11 +86,13 @@ sg_status sg_large_new(sg_context *context, const sg_list *generators, sg_large 
 
 /* Lazy parts */
 
-static sg_status need_measures(sg_large *large) {
-  if (large->measured) return SG_OK;
+static sg_status need_measures(sg_large *large, bool genus) {
+  if (large->measured && (large->measures.has_genus || !genus)) return SG_OK;
   SG_TRY(sg_solver_prepare(&large->solver));
   const sg_method *method = &large->solver.method;
-  SG_TRY(method->measure(&large->values, method->state, &large->measures));
+  sg_measures measures = {0};
+  SG_TRY(method->measure(&large->values, method->state, genus, &measures));
+  large->measures = measures;
   large->measured = true;
   return SG_OK;
 }
@@ -141,7 +143,7 @@ sg_status sg_large_invariant(sg_context *context, sg_large *large, sg_invariant 
     SG_TRY(need_pseudo_frobenius(context, large));
     value = sg_word((int64_t)large->type);
   } else if (which != SG_MULTIPLICITY) {
-    SG_TRY(need_measures(large));
+    SG_TRY(need_measures(large, which != SG_FROBENIUS && which != SG_CONDUCTOR));
     value = measured_invariant(&scratch, large->measures, which);
   }
   SG_TRY(sg_number_to_integer(&scratch, value, out));

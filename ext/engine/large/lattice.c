@@ -6,7 +6,10 @@
  */
 #include "engine/large/lattice.h"
 
+#include "engine/large/lehmer.h"
+
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const double LOVASZ = 0.9;
@@ -21,26 +24,16 @@ static double power_of_two(int exponent) {
   return power;
 }
 
-static double dot(const double *a, const double *b, size_t size) {
-  double sum = 0;
-  for (size_t i = 0; i < size; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-static void subtract_scaled(double *from, double times, const double *other, size_t size) {
-  for (size_t i = 0; i < size; i++) from[i] -= times * other[i];
-}
-
 static void cast_shadow(const sg_lattice *lattice, const sg_number *vector, sg_shadow *shadow) {
+  size_t size = lattice->size;
   int exponents[SG_MAX_LATTICE_GENERATORS];
   shadow->exponent = 0;
-  for (size_t i = 0; i < lattice->size; i++) {
+  for (size_t i = 0; i < size; i++) {
     shadow->at[i] = sg_number_fraction(vector[i], &exponents[i]) * lattice->fractions[i];
     if (shadow->at[i] != 0) exponents[i] += lattice->exponents[i];
     if (exponents[i] > shadow->exponent) shadow->exponent = exponents[i];
   }
-  for (size_t i = 0; i < lattice->size; i++)
-    shadow->at[i] *= power_of_two(exponents[i] - shadow->exponent);
+  for (size_t i = 0; i < size; i++) shadow->at[i] *= power_of_two(exponents[i] - shadow->exponent);
 }
 
 /* One pass of Babai's nearest plane against the first `rank` basis vectors, which gains up to 50
@@ -52,14 +45,14 @@ static bool shorten(sg_arena *arena, const sg_lattice *lattice, size_t rank, sg_
   cast_shadow(lattice, vector, shadow);
   for (size_t j = rank; j--;) {
     const sg_shadow *other = &lattice->shadows[j];
-    double along = dot(shadow->at, other->direction, size), ratio = along / other->height;
+    double along = sg_dot(shadow->at, other->direction, size), ratio = along / other->height;
     int shift = shadow->exponent - other->exponent;
     double times = ratio * power_of_two(shift);
     if (fabs(along) < NOISE || fabs(times) < 0.51) continue;
     sg_subtract_multiple(arena, vector, sg_number_from_double(arena, ratio, shift),
                          lattice->basis + j * size, size);
     if (fabs(times) < 0x1p53) ratio = rint(times) * power_of_two(-shift);
-    subtract_scaled(shadow->at, ratio, other->at, size);
+    sg_subtract_scaled(shadow->at, ratio, other->at, size);
     moved = true;
   }
   arena->work += (rank + 2) * size;
@@ -73,10 +66,10 @@ static bool orthogonalize(sg_lattice *lattice, size_t k) {
   double along = 0;
   memcpy(shadow->direction, shadow->at, size * sizeof *shadow->at);
   for (size_t j = 0; j < k; j++) {
-    along = dot(shadow->direction, lattice->shadows[j].direction, size);
-    subtract_scaled(shadow->direction, along, lattice->shadows[j].direction, size);
+    along = sg_dot(shadow->direction, lattice->shadows[j].direction, size);
+    sg_subtract_scaled(shadow->direction, along, lattice->shadows[j].direction, size);
   }
-  double square = dot(shadow->direction, shadow->direction, size);
+  double square = sg_dot(shadow->direction, shadow->direction, size);
   if (k) {
     double before = shadow[-1].height * power_of_two(shadow[-1].exponent - shadow->exponent);
     if (square + along * along < LOVASZ * before * before) return false;
@@ -86,8 +79,41 @@ static bool orthogonalize(sg_lattice *lattice, size_t k) {
   return true;
 }
 
+/* Whether vector k, which failed Lovász's condition, lies so nearly in the span of the earlier
+ * ones, and is so like them in length, that many swaps are to come. */
+static bool is_worth_a_leap(const sg_lattice *lattice, size_t k) {
+  const sg_shadow *shadow = &lattice->shadows[k];
+  bool alike = k < SG_MAX_LEAP;
+  for (size_t j = 0; j < k; j++) alike &= abs(lattice->shadows[j].exponent - shadow->exponent) < 8;
+  return alike && sg_dot(shadow->direction, shadow->direction, lattice->size) < NOISE * NOISE;
+}
+
+static bool leap(sg_arena *arena, sg_lattice *lattice, size_t count) {
+  int64_t matrix[SG_MAX_LEAP][SG_MAX_LEAP];
+  size_t size = lattice->size;
+  arena->work += 64 * count * count;
+  if (!sg_lehmer_leap(lattice->shadows, count, size, matrix)) return false;
+  for (size_t i = 0; i < size; i++) {
+    sg_number column[SG_MAX_LEAP];
+    for (size_t j = 0; j < count; j++) column[j] = lattice->basis[j * size + i];
+    for (size_t k = 0; k < count; k++)
+      lattice->basis[k * size + i] = sg_combination(arena, matrix[k], column, count);
+  }
+  return true;
+}
+
+static void swap_vectors(sg_number *a, sg_number *b, size_t size) {
+  for (size_t i = 0; i < size; i++) {
+    sg_number entry = a[i];
+    a[i] = b[i];
+    b[i] = entry;
+  }
+}
+
 static sg_status reduce_basis(sg_arena *arena, sg_lattice *lattice) {
   size_t size = lattice->size;
+  /* A leap gains several bits, but is not proven to. This bound keeps the proof that LLL ends. */
+  int leaps_left = lattice->exponents[size - 1];
   for (size_t k = 0; k < size - 1;) {
     sg_number *vector = lattice->basis + k * size;
     bool moved = shorten(arena, lattice, k, vector, &lattice->shadows[k]);
@@ -95,13 +121,11 @@ static sg_status reduce_basis(sg_arena *arena, sg_lattice *lattice) {
     if (moved) continue;
     if (orthogonalize(lattice, k)) {
       k++;
-      continue;
-    }
-    sg_number *before = lattice->basis + --k * size;
-    for (size_t i = 0; i < size; i++) {
-      sg_number entry = vector[i];
-      vector[i] = before[i];
-      before[i] = entry;
+    } else if (is_worth_a_leap(lattice, k) && leaps_left-- > 0 && leap(arena, lattice, k + 1)) {
+      k = 0;
+    } else {
+      swap_vectors(vector, vector - size, size);
+      k--;
     }
   }
   return SG_OK;

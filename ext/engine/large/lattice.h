@@ -36,6 +36,17 @@ double sg_lattice_log_height(const sg_lattice *lattice, size_t k);
 sg_status sg_lattice_represent(sg_arena *arena, const sg_lattice *lattice, sg_number x,
                                sg_number *out);
 
+static inline double sg_dot(const double *a, const double *b, size_t size) {
+  double sum = 0;
+  for (size_t i = 0; i < size; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+static inline void sg_subtract_scaled(double *from, double times, const double *other,
+                                      size_t size) {
+  for (size_t i = 0; i < size; i++) from[i] -= times * other[i];
+}
+
 /* Σ v_i·a_i over the positive coordinates past the first. */
 static inline sg_number sg_lead_weight(sg_arena *arena, const sg_number *vector,
                                        const sg_number *generators, size_t size) {

@@ -81,6 +81,12 @@ static sg_number top_weight(survey *work, const sg_box *box) {
   return weight;
 }
 
+static sg_status weigh_top(void *state, const sg_box *box) {
+  survey *work = state;
+  work->totals[HEAVIEST] = sg_greatest(work->totals[HEAVIEST], top_weight(work, box));
+  return sg_arena_collect(&work->scratch, work->totals, TOTALS);
+}
+
 /* The mean weight of a box lies halfway between its least and its greatest. */
 static sg_status measure_box(void *state, const sg_box *box) {
   survey *work = state;
@@ -98,18 +104,21 @@ static sg_status measure_box(void *state, const sg_box *box) {
   return sg_arena_collect(arena, totals, TOTALS);
 }
 
-/* Selmer: F = max w − m and g = Σw/m − (m − 1)/2 over the Apéry set. */
-static sg_status measure(sg_arena *arena, void *state, sg_measures *out) {
+/* Selmer: F = max w − m and g = Σw/m − (m − 1)/2 over the Apéry set. In machine words the volumes
+ * cost little beside the walk, but in limbs they cost more than all the rest. */
+static sg_status measure(sg_arena *arena, void *state, bool genus, sg_measures *out) {
+  const apery_staircase *apery = state;
+  sg_number m = apery->lattice.generators[0];
   survey work = {.results = arena};
-  SG_TRY(survey_boxes(state, measure_box, &work));
-  sg_number m = work.multiplicity;
-  /* Relations leave at least m monomials standing, and exactly m only if they are a Gröbner basis.
-   */
+  out->has_genus = genus || sg_is_word(m);
+  SG_TRY(survey_boxes(apery, out->has_genus ? measure_box : weigh_top, &work));
+  out->frobenius = sg_minus(arena, work.totals[HEAVIEST], m);
+  if (!out->has_genus) return end_survey(&work);
+  /* Relations leave at least m monomials standing, and exactly m only as a Gröbner basis. */
   if (!sg_equal(work.totals[VOLUME], m))
     return SG_FAIL(arena->context, SG_INVALID,
                    "internal error: the staircase does not have one point for each residue");
   sg_number twice_mean = sg_over(arena, work.totals[TWICE_WEIGHT], m);
-  out->frobenius = sg_minus(arena, work.totals[HEAVIEST], m);
   out->genus = sg_over(arena, sg_minus(arena, twice_mean, sg_offset(arena, m, -1)), sg_word(2));
   return end_survey(&work);
 }
@@ -156,6 +165,6 @@ sg_status sg_lattice_method(sg_arena *home, const sg_number *generators, size_t 
   SG_ARENA_NEW(home, apery, 1);
   SG_TRY(sg_lattice_build(home, generators, count, &apery->lattice));
   SG_TRY(sg_groebner_basis(home, &apery->lattice, budget, &apery->basis));
-  *out = (sg_method){apery, contains, measure, pseudo_frobenius};
+  *out = (sg_method){apery, contains, measure, pseudo_frobenius, NULL};
   return SG_OK;
 }

@@ -102,13 +102,16 @@ sg_number sg_limbs_multiply(sg_arena *arena, sg_number a, sg_number b) {
   magnitude x = magnitude_of(a, room), y = magnitude_of(b, room + 2);
   sg_limbs *product = x.size && y.size ? new_limbs(arena, x.size + y.size) : NULL;
   if (!product) return sg_word(0);
+  mp_size_t size = x.size + y.size;
+  mp_limb_t *at = product->at;
+  for (; !*x.at; x.at++, x.size--) *at++ = 0; /* a rounded quotient is mostly zeros */
   magnitude longer = x.size < y.size ? y : x, shorter = x.size < y.size ? x : y;
   if (shorter.size == 1)
-    product->at[longer.size] = mpn_mul_1(product->at, longer.at, longer.size, shorter.at[0]);
+    at[longer.size] = mpn_mul_1(at, longer.at, longer.size, shorter.at[0]);
   else
-    mpn_mul(product->at, longer.at, longer.size, shorter.at, shorter.size);
+    mpn_mul(at, longer.at, longer.size, shorter.at, shorter.size);
   arena->work += (size_t)(x.size * y.size) / 2;
-  return normalized(product, x.size + y.size, x.negative != y.negative);
+  return normalized(product, size, x.negative != y.negative);
 }
 
 sg_number sg_limbs_divide(sg_arena *arena, sg_number a, sg_number b) {
@@ -122,6 +125,30 @@ sg_number sg_limbs_divide(sg_arena *arena, sg_number a, sg_number b) {
   arena->work += (size_t)(size * y.size);
   sg_number cut = normalized(quotient, size, x.negative);
   return x.negative && !mpn_zero_p(rest->at, y.size) ? sg_offset(arena, cut, -1) : cut;
+}
+
+/* The sum is kept in two's complement, with one limb more than the longest term. */
+sg_number sg_limbs_combination(sg_arena *arena, const int64_t *factors, const sg_number *terms,
+                               size_t count) {
+  mp_limb_t room[2];
+  mp_size_t size = 0;
+  for (size_t i = 0; i < count; i++) size = sg_max(size, magnitude_of(terms[i], room).size + 1);
+  sg_limbs *sum = new_limbs(arena, size);
+  if (!sum) return sg_word(0);
+  mpn_zero(sum->at, size);
+  for (size_t i = 0; i < count; i++) {
+    magnitude x = magnitude_of(terms[i], room);
+    mp_limb_t factor = (mp_limb_t)llabs(factors[i]), *above = sum->at + x.size;
+    if (!x.size) continue;
+    if (x.negative == (factors[i] < 0))
+      mpn_add_1(above, above, size - x.size, mpn_addmul_1(sum->at, x.at, x.size, factor));
+    else
+      mpn_sub_1(above, above, size - x.size, mpn_submul_1(sum->at, x.at, x.size, factor));
+  }
+  arena->work += count * (size_t)size;
+  bool negative = sum->at[size - 1] > INT64_MAX;
+  if (negative) mpn_neg(sum->at, sum->at, size);
+  return normalized(sum, size, negative);
 }
 
 sg_number sg_limbs_gcd(sg_arena *arena, sg_number a, sg_number b, sg_number *multiplier) {

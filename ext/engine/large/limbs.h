@@ -7,6 +7,8 @@
 /* limbs.c also defines sg_big_sign, sg_big_compare, sg_big_add and sg_big_copy. */
 sg_number sg_limbs_multiply(sg_arena *arena, sg_number a, sg_number b);
 sg_number sg_limbs_divide(sg_arena *arena, sg_number a, sg_number b);
+sg_number sg_limbs_combination(sg_arena *arena, const int64_t *factors, const sg_number *terms,
+                               size_t count);
 /* For 0 < b < a: gcd(a, b), and a multiplier k with k·b ≡ gcd (mod a). */
 sg_number sg_limbs_gcd(sg_arena *arena, sg_number a, sg_number b, sg_number *multiplier);
 sg_number sg_limbs_power_of_two(sg_arena *arena, int exponent);

@@ -25,15 +25,18 @@ static inline sg_status sg_numbers_push(sg_context *context, sg_numbers *list, s
 
 typedef struct {
   sg_number frobenius, genus;
+  bool has_genus;
 } sg_measures;
 
 typedef struct {
   void *state;
   /* For x ≥ 0. */
   sg_status (*contains)(sg_context *context, void *state, sg_number x, bool *out);
-  sg_status (*measure)(sg_arena *arena, void *state, sg_measures *out);
+  /* It may leave out a genus that is costly and not asked for. */
+  sg_status (*measure)(sg_arena *arena, void *state, bool genus, sg_measures *out);
   /* Appends them, in any order. */
   sg_status (*pseudo_frobenius)(sg_arena *arena, void *state, sg_numbers *out);
+  void *block; /* NULL, or a kept block to be freed with `home` */
 } sg_method;
 
 /* For up to three generators. */
@@ -42,8 +45,8 @@ sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, siz
 /* For up to SG_MAX_LATTICE_GENERATORS. Fails with SG_LIMIT after about `budget` nanoseconds. */
 sg_status sg_lattice_method(sg_arena *home, const sg_number *generators, size_t count,
                             double budget, sg_method *out);
-/* For a multiplicity whose table fits. Generators may be redundant: `minimal`, in `home`, lists
- * those that are not. */
+/* Generators may be redundant: `minimal`, in `home`, lists those that are not. Fails with
+ * SG_MEMORY_LIMIT if the table does not fit. */
 sg_status sg_table_method(sg_arena *home, const sg_number *generators, size_t count,
                           sg_numbers *minimal, sg_method *out);
 

@@ -15,18 +15,35 @@ sg_number sg_big_multiply(sg_arena *arena, sg_number a, sg_number b) {
   return sg_pack((a.high < 0) != (b.high < 0) ? -(sg_wide)product : (sg_wide)product);
 }
 
+/* For a ≥ 0 and b > 0. Many processors divide 32 bits several times faster than 64. */
+static int64_t word_quotient(int64_t a, int64_t b) {
+  return (a | b) >> 32 ? a / b : (uint32_t)a / (uint32_t)b;
+}
+
 sg_number sg_big_divide(sg_arena *arena, sg_number a, sg_number b) {
   if (sg_is_zero(b)) return b;
   if (sg_is_big(a) || sg_is_big(b)) return sg_limbs_divide(arena, a, b);
+  if (a.high < 0 && sg_is_word(a) && sg_is_word(b)) /* ⌊a/b⌋ = −1 − ⌊(−1 − a)/b⌋ */
+    return sg_word(-1 - word_quotient(-1 - (int64_t)a.low, (int64_t)b.low));
   sg_wide dividend = sg_unpack(a), divisor = sg_unpack(b);
   return sg_pack(dividend < 0 ? (dividend + 1) / divisor - 1 : dividend / divisor);
+}
+
+sg_number sg_combination(sg_arena *arena, const int64_t *factors, const sg_number *terms,
+                         size_t count) {
+  sg_number sum = sg_word(0);
+  for (size_t i = 0; i < count; i++) {
+    if (sg_is_big(terms[i])) return sg_limbs_combination(arena, factors, terms, count);
+    sum = sg_plus_times(arena, sum, sg_word(factors[i]), terms[i]);
+  }
+  return sum;
 }
 
 /* As sg_limbs_gcd. Euclid's multipliers stay within ±a. */
 static sg_number word_gcd(int64_t a, int64_t b, sg_number *multiplier) {
   int64_t for_a = 0, for_b = 1;
   while (b) {
-    int64_t quotient = a >> 32 ? a / b : (uint32_t)a / (uint32_t)b;
+    int64_t quotient = word_quotient(a, b);
     int64_t rest = a - quotient * b, for_rest = for_a - quotient * for_b;
     a = b, for_a = for_b;
     b = rest, for_b = for_rest;
@@ -35,7 +52,21 @@ static sg_number word_gcd(int64_t a, int64_t b, sg_number *multiplier) {
   return sg_word(a);
 }
 
+/* Stein's algorithm, for a, b > 0. */
+static uint64_t binary_gcd(uint64_t a, uint64_t b) {
+  int twos = __builtin_ctzll(a | b);
+  for (a >>= __builtin_ctzll(a); b;) {
+    b >>= __builtin_ctzll(b);
+    uint64_t least = a < b ? a : b;
+    b = a + b - 2 * least;
+    a = least;
+  }
+  return a << twos;
+}
+
 sg_number sg_number_gcd(sg_arena *arena, sg_number a, sg_number b, sg_number *inverse) {
+  if (!inverse && !a.high && !b.high && a.low && b.low)
+    return (sg_number){.low = binary_gcd(a.low, b.low)};
   sg_number gcd = a, multiplier = sg_word(0);
   b = sg_modulo(arena, b, a);
   if (arena->status == SG_OK && !sg_is_zero(b))

@@ -112,6 +112,10 @@ static inline sg_number sg_minus_times(sg_arena *arena, sg_number a, sg_number k
   return sg_minus(arena, a, sg_times(arena, k, b));
 }
 
+/* Σ factors[i]·terms[i], for fewer than 2^10 factors below 2^53 in size. */
+sg_number sg_combination(sg_arena *arena, const int64_t *factors, const sg_number *terms,
+                         size_t count);
+
 /* ⌊a/b⌋, for b > 0. It is 0 for the b = 0 that a failure leaves. */
 static inline sg_number sg_over(sg_arena *arena, sg_number a, sg_number b) {
   if (a.high || b.high || !b.low) return sg_big_divide(arena, a, b);

@@ -36,10 +36,10 @@ INLINED sg_status quotient(sg_context *context, const sg_rows *rows, const uint3
                            size_t count, const sg_lanes *by, sg_rows *out, size_t width) {
   sg_rows found = *out;
   found.count = 0;
+  uint32_t batch[BATCH] = {0};
   sg_lanes ceiling[SG_MAX_ROW];
   for (size_t i = 0; i < width; i++) ceiling[i] = (sg_lanes){0} + INT32_MAX;
   for (size_t next = 0; next < count;) {
-    uint32_t batch[BATCH];
     size_t survivors = 0;
     for (size_t end = count - next > BATCH ? next + BATCH : count; next < end; next++) {
       batch[survivors] = picked[next];

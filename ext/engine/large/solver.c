@@ -10,21 +10,22 @@
 #include "engine/large/lattice.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 
 /* Nanoseconds of trying sums, after which a method is built whatever it may cost. */
 static const double LONGEST_SEARCH = 2e8;
 
-static double log_table_bytes(const sg_solver *solver) {
-  return sg_table_log_bytes(solver->generators[0], solver->generators[solver->count - 1]);
+void sg_solver_release(sg_solver *solver) {
+  sg_free(solver->home.context, solver->method.block);
+  sg_arena_release(&solver->home);
+  solver->method.block = NULL;
+  solver->covered = 0;
 }
 
-/* Infinite if the table does not fit. */
+/* Infinite if the table cannot fit. */
 static double table_cost(const sg_solver *solver) {
-  double log_bytes = log_table_bytes(solver);
-  if (log_bytes > 18 || !sg_memory_fits(solver->home.context, (size_t)pow(10, log_bytes), 1))
-    return INFINITY;
+  sg_number m = solver->generators[0];
+  if (!sg_is_word(m) || !sg_memory_fits(solver->home.context, (size_t)m.low, 1)) return INFINITY;
   return sg_table_cost(solver->generators, solver->minimal);
 }
 
@@ -34,23 +35,8 @@ static double tableless_cost(const sg_solver *solver, sg_number multiplicity) {
   return sg_tableless_cost(solver->minimal, bits);
 }
 
-static sg_status refuse(const sg_solver *solver) {
-  sg_context *context = solver->home.context;
-  double log_bytes = log_table_bytes(solver);
-  char bytes[32];
-  if (log_bytes < 14)
-    snprintf(bytes, sizeof bytes, "%.0f", pow(10, log_bytes));
-  else
-    snprintf(bytes, sizeof bytes, "about 10^%.0f", log_bytes);
-  return SG_FAIL(
-      context, SG_MEMORY_LIMIT,
-      "more than %d minimal generators need a table of residues, here of %s bytes, over the memory limit of %zu bytes",
-      SG_MAX_LATTICE_GENERATORS, bytes, context->options.memory_limit);
-}
-
 /* The table sifts all the generators that are left as it goes. */
 static sg_status build_table(sg_solver *solver) {
-  sg_arena_release(&solver->home);
   size_t left = solver->count - solver->examined;
   memmove(solver->generators + solver->minimal, solver->generators + solver->examined,
           left * sizeof *solver->generators);
@@ -81,28 +67,41 @@ static sg_status divide_generators(sg_solver *solver, sg_number **out) {
   return sg_arena_check(home);
 }
 
-static sg_status build_cheapest(sg_solver *solver) {
-  if (solver->minimal > SG_MAX_LATTICE_GENERATORS)
-    return isinf(table_cost(solver)) ? refuse(solver) : build_table(solver);
+/* The closed forms or the lattice. SG_LIMIT if the lattice is likely to take more than `budget`
+ * nanoseconds, or does: some degenerate ones have a staircase far larger than the estimate. */
+static sg_status build_tableless(sg_solver *solver, double budget) {
   sg_number *generators;
   SG_TRY(divide_generators(solver, &generators));
   if (solver->minimal <= 3)
     return sg_closed_form_method(&solver->home, generators, solver->minimal, &solver->method);
-  double table = table_cost(solver);
-  if (table < tableless_cost(solver, generators[0])) return build_table(solver);
-  /* Some degenerate lattices have a staircase far larger than the estimate. */
-  uint64_t mark = sg_mark(solver->home.context);
-  sg_status status =
-      sg_lattice_method(&solver->home, generators, solver->minimal, table, &solver->method);
-  if (status != SG_LIMIT || isinf(table)) return status;
-  sg_rewind(solver->home.context, mark);
-  return build_table(solver);
+  if (tableless_cost(solver, generators[0]) > budget) return SG_LIMIT;
+  return sg_lattice_method(&solver->home, generators, solver->minimal, budget, &solver->method);
+}
+
+static sg_status build_cheapest(sg_solver *solver) {
+  sg_context *context = solver->home.context;
+  uint64_t mark = sg_mark(context);
+  bool few = solver->minimal <= SG_MAX_LATTICE_GENERATORS;
+  if (few) {
+    double budget = solver->minimal <= 3 ? INFINITY : table_cost(solver);
+    sg_status status = build_tableless(solver, budget);
+    if (status != SG_LIMIT || isinf(budget)) return status;
+    sg_rewind(context, mark);
+    sg_solver_release(solver);
+  }
+  sg_status status = build_table(solver);
+  if (status != SG_MEMORY_LIMIT) return status;
+  if (!few)
+    return SG_FAIL(context, status, "more than %d minimal generators take a table of residues: %s",
+                   SG_MAX_LATTICE_GENERATORS, context->message);
+  sg_rewind(context, mark);
+  sg_solver_release(solver);
+  return build_tableless(solver, INFINITY);
 }
 
 static sg_status need_method(sg_solver *solver) {
   if (solver->covered == solver->minimal) return SG_OK;
-  solver->covered = 0;
-  sg_arena_release(&solver->home);
+  sg_solver_release(solver);
   SG_TRY(build_cheapest(solver));
   solver->covered = solver->minimal;
   solver->searched = 0;

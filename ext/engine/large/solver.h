@@ -17,7 +17,7 @@ typedef struct {
   size_t covered;
 } sg_solver;
 
-/* For ascending generators with gcd 1, which it will rearrange. Its owner must release `home`. */
+/* For ascending generators with gcd 1, which it will rearrange.  */
 static inline sg_solver sg_solver_start(sg_context *context, sg_number *generators, size_t count) {
   return (sg_solver){.generators = generators,
                      .count = count,
@@ -25,6 +25,9 @@ static inline sg_solver sg_solver_start(sg_context *context, sg_number *generato
                      .examined = 1,
                      .home = {.context = context, .kept = true}};
 }
+
+/* Frees the method, which is all that a solver owns. */
+void sg_solver_release(sg_solver *solver);
 
 /* Afterwards `minimal` counts all the minimal generators. */
 sg_status sg_solver_sift(sg_solver *solver);

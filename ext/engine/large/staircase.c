@@ -72,7 +72,8 @@ static sg_status descend(walk *work, size_t j) {
       below->floor[i] = ranks | (here->floor[i] & (ranks == 0));
     }
     ((int32_t *)below->floor)[j] = INT32_MAX;
-    SG_TRY(sg_rows_quotient(work->context, rows, here->order + k + 1, rows->count - k - 1, below->floor, &below->generators));
+    SG_TRY(sg_rows_quotient(work->context, rows, here->order + k + 1, rows->count - k - 1,
+                            below->floor, &below->generators));
     SG_TRY(descend(work, j - 1));
   }
   return SG_OK;

@@ -28,6 +28,11 @@ sg_number sg_limbs_divide(sg_arena *arena, sg_number a, sg_number b) {
   return refuse(arena);
 }
 
+sg_number sg_limbs_combination(sg_arena *arena, const int64_t *factors, const sg_number *terms,
+                               size_t count) {
+  return refuse(arena);
+}
+
 sg_number sg_limbs_gcd(sg_arena *arena, sg_number a, sg_number b, sg_number *multiplier) {
   return *multiplier = refuse(arena);
 }
