@@ -4,6 +4,7 @@
 #ifndef SG_SQLITE_INVARIANTS_H
 #define SG_SQLITE_INVARIANTS_H
 
+#include "engine/structure/structure.h"
 #include "sqlite/function.h"
 
 /* X(name, declared type, engine function). `any` is the type of an integer that may be large. */
@@ -22,7 +23,11 @@
   X(is_almost_symmetric, "INTEGER", sg_is_almost_symmetric)                                        \
   X(is_irreducible, "INTEGER", sg_is_irreducible)                                                  \
   X(med_closure, "TEXT", sg_med_closure)                                                           \
-  X(left_count, any, sg_left_count)
+  X(left_count, any, sg_left_count)                                                                \
+  X(depth, any, sg_depth)                                                                          \
+  X(weight, any, sg_weight)                                                                        \
+  X(wilf_number, any, sg_wilf_number)                                                              \
+  X(eliahou_number, any, sg_eliahou_number)
 
 #define SQL_INVARIANT_INDEX(name, type, function) INVARIANT_##name,
 enum { INVARIANT_gens, SQL_INVARIANTS(SQL_INVARIANT_INDEX, "") INVARIANT_COUNT };
