@@ -157,7 +157,7 @@ static void check_random_queries(int64_t genus, int64_t multiplicity, int trials
     query.multiplicity.high = sg_min(query.multiplicity.high, multiplicity);
     for (int64_t i = random_between(-1, 2); i > 0; i--)
       query.families |= 1U << random_between(0, 5);
-    if (trial % 5 == 0) query.excluded = (unsigned)(random_between(0, 63) & random_between(0, 63));
+    if (trial % 5 == 0) query.excluded = 1U << random_between(0, 5) | (1U << trial % 7 >> 1);
     if (trial % 3 == 0) query.shards = random_between(2, trial % 2 ? 5 : 70);
     query.shard.low = random_between(0, query.shards - 1);
     query.shard.high = query.shard.low + trial % 4 / 3;

@@ -77,16 +77,18 @@ static void narrow_by_families(sg_census_plan *plan, unsigned families, unsigned
                               [SG_RULE_ARF] = SG_CENSUS_MED | SG_CENSUS_ARF,
                               [SG_RULE_SATURATED] =
                                   SG_CENSUS_MED | SG_CENSUS_ARF | SG_CENSUS_SATURATED};
-  if (excluded & implied[plan->rule]) plan->genus = NOTHING;
+  if (excluded & (families | implied[plan->rule])) plan->genus = NOTHING;
 }
 
 static sg_status refuse(sg_context *context, const sg_census_query *query) {
   int64_t genus = query->genus.high, frobenius = query->frobenius.high;
-  if (genus == INT64_MAX && frobenius == INT64_MAX)
+  bool has_genus = genus < INT64_MAX || query->genus.low == genus;
+  bool has_frobenius = frobenius < INT64_MAX || query->frobenius.low == frobenius;
+  if (!has_genus && !has_frobenius)
     return SG_FAIL(context, SG_INVALID,
                    "there are infinitely many; bound genus or frobenius from above, as in "
                    "WHERE genus <= 20");
-  bool by_genus = genus <= frobenius / 2 || frobenius == INT64_MAX;
+  bool by_genus = !has_frobenius || genus <= frobenius / 2;
   return SG_FAIL(context, SG_LIMIT,
                  "%s %" PRId64 " is past the limit; keep genus <= %d or frobenius <= %d",
                  by_genus ? "genus" : "frobenius", by_genus ? genus : frobenius,

@@ -80,6 +80,7 @@ SG_INLINE uint64_t sg_word_lowered(const sg_set *set, int shift, int i, int word
 /* Adds x + k·step for every member x, and at least every k·step ≤ reach. */
 SG_INLINE void sg_set_spread_up(sg_set *set, int step, int reach, int words) {
   for (int shift = step; shift <= reach; shift *= 2)
+#pragma GCC unroll 2 /* two words are usual, and -O2 would keep the loop */
     for (int i = words - 1; i >= 0; i--) set->word[i] |= sg_word_raised(set, shift, i, words);
 }
 

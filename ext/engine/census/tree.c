@@ -80,7 +80,14 @@ SG_INLINE bool grow(const sg_census *census, const sg_node *parent, int x, sg_no
     child->added.word[i] = parent->added.word[i] | bit;
     child->barred.word[i] = parent->barred.word[i];
   }
+  child->ours = parent->ours;
   sg_set_spread_up(&child->members, step, f, words);
+  if (census->plan.rule == SG_RULE_SUMS && x + m > f) { /* x is in no sum up to F */
+    for (int i = 0; i < words; i++) child->open.word[i] = parent->open.word[i];
+    child->size = parent->size + 1;
+    child->room = parent->room;
+    return true;
+  }
   if (sg_set_has(&child->members, f)) return false;
   sg_set_spread_down(&child->barred, step, f - x, words);
   if (census->plan.rule >= SG_RULE_ARF && !close_by_steps(census, child)) return false;
@@ -91,7 +98,6 @@ SG_INLINE bool grow(const sg_census *census, const sg_node *parent, int x, sg_no
     child->size += sg_word_count(child->members.word[i] & census->left.word[i]);
     child->room += sg_word_count(child->open.word[i]);
   }
-  child->ours = parent->ours;
   return child->size <= census->cell.most_size;
 }
 
