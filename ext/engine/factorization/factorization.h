@@ -1,0 +1,159 @@
+/* Factorizations, their lengths and distances, and presentations.
+ *
+ * A factorization of x is a vector k ≥ 0 with Σ k_j a_j = x, over the minimal generators
+ * m = a_0 < … < a_(e−1) = M. docs/factorizations.md says why each method is exact.
+ */
+#ifndef SG_ENGINE_FACTORIZATION_H
+#define SG_ENGINE_FACTORIZATION_H
+
+#include "engine/core.h"
+
+/* Invariants of an element. All but the denumerant refuse an x that is not in S. */
+
+sg_status sg_denumerant(sg_context *context, sg_semigroup *s, int64_t x, sg_integer *out);
+sg_status sg_min_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
+sg_status sg_length_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out);
+sg_status sg_element_delta_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out);
+sg_status sg_element_elasticity(sg_context *context, sg_semigroup *s, int64_t x, double *out);
+sg_status sg_element_catenary_degree(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
+sg_status sg_element_tame_degree(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
+sg_status sg_element_omega_primality(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
+
+/* Invariants of S */
+
+sg_status sg_delta_set(sg_context *context, sg_semigroup *s, sg_list *out);
+sg_status sg_elasticity(sg_context *context, sg_semigroup *s, double *out);
+sg_status sg_catenary_degree(sg_context *context, sg_semigroup *s, int64_t *out);
+sg_status sg_tame_degree(sg_context *context, sg_semigroup *s, int64_t *out);
+sg_status sg_omega_primality(sg_context *context, sg_semigroup *s, int64_t *out);
+sg_status sg_betti_elements(sg_context *context, sg_semigroup *s, sg_list *out);
+sg_status sg_is_complete_intersection(sg_context *context, sg_semigroup *s, bool *out);
+sg_status sg_is_uniquely_presented(sg_context *context, sg_semigroup *s, bool *out);
+/* The nonzero terms of H_S(t)·Π(1 − t^a_j), by ascending exponent. */
+sg_status sg_hilbert_numerator(sg_context *context, sg_semigroup *s, sg_list *exponents,
+                               sg_list *coefficients);
+
+/* congruence.c: k·a ≡ x (mod n), for a, n > 0 */
+
+typedef struct {
+  int64_t gcd;     /* of a and n; there are solutions when it divides x */
+  int64_t step;    /* between solutions */
+  int64_t inverse; /* of a/gcd, modulo the step */
+} sg_congruence;
+
+sg_congruence sg_congruence_of(int64_t a, int64_t n);
+/* The least k ≥ 0, for an x ≥ 0 that the gcd divides. */
+int64_t sg_least_solution(const sg_congruence *congruence, int64_t x);
+
+/* enumerate.c: the factorizations of x, ascending by the last exponent, then the one before, … */
+
+typedef struct {
+  size_t size;        /* the number of generators */
+  int64_t *exponents; /* the current factorization */
+  int64_t length;     /* their sum */
+  int64_t budget;     /* steps left; once it is negative, the walk has ended early */
+  /* The rest is private. */
+  size_t top;        /* the last generator that can occur */
+  size_t at;         /* the level to go on from */
+  bool entering;     /* whether that level has no exponent yet */
+  int64_t dead_ends; /* so far */
+  int64_t *least;    /* or NULL. Row j − 1: the least sum of a_0 … a_j in each class modulo m */
+  struct sg_level {
+    int64_t generator;
+    sg_congruence congruence; /* the generator, modulo the gcd of those before it */
+    int64_t rest;             /* for this generator and those before it to make up */
+    int64_t most;             /* rest/generator */
+  } levels[];
+} sg_factorizations;
+
+/* Over any ascending positive generators, and with no budget. sg_free releases it. */
+sg_status sg_factorizations_new(sg_context *context, const sg_list *generators, int64_t x,
+                                sg_factorizations **out);
+sg_status sg_factorizations_next(sg_context *context, sg_factorizations *walk, bool *found);
+/* Moves on to the last factorization that differs from this one only in k_0 and k_1, and returns
+ * how many on that is. Their lengths fall in equal steps. */
+int64_t sg_factorizations_skip(sg_factorizations *walk);
+/* log₂ of a bound on the choices of k_first, k_(first + 1), … that stay within x. */
+double sg_log_choices(const sg_list *generators, size_t first, int64_t x);
+/* The budget of a walk when no table would fit: none if it is sure to end within seconds, and else
+ * a short one, so that a refusal comes soon. */
+int64_t sg_last_resort_budget(const sg_list *generators, int64_t x);
+
+/* length_table.c: which lengths occur. With d the gcd of the a_j − m, let f(z) be the fewest parts
+ * (a_j − m)/d that sum to z. Then x has length ℓ exactly when f((x − ℓm)/d) ≤ ℓ. */
+
+/* A z with f(z) ≤ f(z − B), where B is the largest part. Elsewhere f(z) = f(z − B) + 1. */
+typedef struct {
+  int64_t sum;       /* z */
+  uint32_t parts;    /* f(z) */
+  uint32_t previous; /* 1 + the index of the corner before it in its class modulo B, or 0 */
+} sg_corner;
+
+typedef struct {
+  const sg_list *generators; /* ascending and positive; borrowed */
+  int64_t spacing;           /* d */
+  int64_t period;            /* B */
+  sg_congruence congruence;  /* ℓm ≡ x (mod d) */
+  int64_t limit;             /* on z */
+  int64_t budget;            /* steps of walking that are left before the table is built */
+  /* The table, which sg_lengths_build fills: */
+  sg_corner *corners; /* ascending */
+  size_t corner_count;
+  uint32_t *latest; /* in each class modulo B, 1 + the index of its last corner */
+  int64_t surplus; /* from the last corner on, f(z) ≤ ⌊z/B⌋ + surplus; −1 if a class has none */
+} sg_lengths;
+
+/* For elements up to `largest`. It allocates nothing until the table is built. */
+sg_lengths sg_lengths_of(const sg_list *generators, int64_t largest);
+/* Whether the table is worth trying, within the memory limit. */
+bool sg_lengths_fit(const sg_context *context, const sg_lengths *lengths);
+/* For two generators or more. Does nothing the second time. */
+sg_status sg_lengths_build(sg_context *context, sg_lengths *lengths);
+void sg_lengths_free(sg_context *context, sg_lengths *lengths);
+/* f(z), or INT64_MAX if there is no such sum. */
+int64_t sg_fewest_parts(const sg_lengths *lengths, int64_t z);
+
+/* lengths.c */
+
+/* The least or the greatest length of x ≥ 0, or −1 if it has no factorization. */
+sg_status sg_shortest(sg_context *context, sg_lengths *lengths, int64_t x, int64_t *out);
+sg_status sg_longest(sg_context *context, sg_lengths *lengths, int64_t x, int64_t *out);
+
+/* delta.c */
+
+/* The delta set by the general method, for two minimal generators or more. */
+sg_status sg_delta_set_by_table(sg_context *context, const sg_list *generators, sg_list *out);
+
+/* betti.c: the graph of x has a vertex j if x − a_j ∈ S, and an edge ij if x − a_i − a_j ∈ S. Two
+ * factorizations are linked by shared generators exactly when they lie in one component. */
+
+typedef struct sg_graphs sg_graphs;
+
+/* sg_free releases it. The semigroup must outlast it. */
+sg_status sg_graphs_new(sg_context *context, sg_semigroup *s, sg_graphs **out);
+/* The elements whose graph is not connected, ascending. */
+sg_status sg_graphs_disconnected(sg_context *context, sg_graphs *graphs, sg_list *out);
+/* For x > 0 in S: numbers the components from 0, and sets component[j] to −1 if j is no vertex. */
+sg_status sg_graph_components(sg_context *context, sg_graphs *graphs, int64_t x, int64_t *component,
+                              int64_t *count);
+
+/* presentation.c: the relations of a minimal presentation, by ascending element */
+
+typedef struct {
+  size_t size;        /* e */
+  int64_t element;    /* a Betti element */
+  int64_t *lhs, *rhs; /* two factorizations of it */
+  /* The rest is private. */
+  sg_semigroup *s;
+  sg_graphs *graphs;
+  sg_list betti;
+  size_t next_element;
+  int64_t next_component, components;
+  int64_t component[];
+} sg_presentation;
+
+/* sg_free releases it. The semigroup must outlast it. */
+sg_status sg_presentation_new(sg_context *context, sg_semigroup *s, sg_presentation **out);
+sg_status sg_presentation_next(sg_context *context, sg_presentation *presentation, bool *found);
+
+#endif
