@@ -82,9 +82,10 @@ static void look_up(sg_scanner *scanner) {
   uint32_t character = 0;
   size_t length = sg_utf8_decode(at, scanner->end, &character);
   scanner->after = at + (length ? length : 1);
-  scanner->token = sg_is_space(character)       ? SG_TOKEN_THIN
-                   : sg_is_invisible(character) ? SG_TOKEN_INVISIBLE
-                                                : SG_TOKEN_OTHER;
+  scanner->token = character >= 0xFF10 && character <= 0xFF19 ? SG_TOKEN_DIGITS /* full-width */
+                   : sg_is_space(character)                   ? SG_TOKEN_THIN
+                   : sg_is_invisible(character)               ? SG_TOKEN_INVISIBLE
+                                                              : SG_TOKEN_OTHER;
 }
 
 sg_status sg_scan(sg_scanner *scanner) {
@@ -112,49 +113,6 @@ sg_status sg_scan(sg_scanner *scanner) {
     }
   }
   scanner->token = SG_TOKEN_END;
-  return SG_OK;
-}
-
-/* GAP breaks a long number with a backslash at the end of the line. Returns where its digits go
- * on, or `at` if they do not. */
-static const char *skip_continuation(const char *at, const char *end) {
-  if (at == end || *at != '\\') return at;
-  const char *next = at + 1;
-  if (next < end && *next == '\r') next++;
-  if (next < end && *next == '\n') next++;
-  return next > at + 1 && next < end && sg_is_digit(*next) ? next : at;
-}
-
-static sg_status scan_long_digits(sg_scanner *scanner, bool negative, sg_integer *value,
-                                  size_t *digits) {
-  char joined[SG_MAX_DIGITS];
-  size_t count = 0;
-  const char *at = scanner->at;
-  for (; at < scanner->end && sg_is_digit(*at); at = skip_continuation(at + 1, scanner->end)) {
-    if (count == SG_MAX_DIGITS) {
-      sg_set_spelling_error(scanner, scanner->at, "an integer is over the limit of %d digits",
-                            SG_MAX_DIGITS);
-      return scanner->context->status = SG_LIMIT;
-    }
-    joined[count++] = *at;
-  }
-  scanner->after = at;
-  *digits = count;
-  SG_TRY(sg_tick(scanner->context, count));
-  return sg_integer_from_digits(scanner->context, negative, joined, count, value);
-}
-
-static sg_status scan_digits(sg_scanner *scanner, bool negative, sg_integer *value,
-                             size_t *digits) {
-  const char *at = scanner->at, *end = scanner->end;
-  const char *stop = end - at > SG_WORD_DIGITS ? at + SG_WORD_DIGITS : end;
-  int64_t word = 0;
-  for (; at < stop && sg_is_digit(*at); at++) word = word * 10 + (*at - '0');
-  if (at < end && (sg_is_digit(*at) || skip_continuation(at, end) != at))
-    return scan_long_digits(scanner, negative, value, digits);
-  scanner->after = at;
-  *digits = (size_t)(at - scanner->at);
-  *value = (sg_integer){.word = negative ? -word : word};
   return SG_OK;
 }
 
@@ -197,38 +155,4 @@ sg_status sg_refuse_token(const sg_scanner *scanner) {
   while (after < scanner->end && after - at < (ptrdiff_t)sizeof(sg_excerpt) && sg_is_letter(*after))
     after++;
   return SG_REFUSE(scanner, at, "unexpected '%s'", sg_text_excerpt(at, (size_t)(after - at)).text);
-}
-
-/* Moves past the ".0" of "7.0", and refuses any other fraction and an exponent. */
-static sg_status skip_zero_fraction(sg_scanner *scanner, size_t digits) {
-  const char *point = scanner->after, *at = point, *end = scanner->end;
-  bool whole = true;
-  if (end - at > 1 && *at == '.' && sg_is_digit(at[1]))
-    for (at++; at < end && at - point <= SG_MAX_DIGITS && sg_is_digit(*at); at++)
-      whole &= *at == '0';
-  if (end - at > 1 && (*at | 0x20) == 'e' && (sg_is_digit(at[1]) || at[1] == '+' || at[1] == '-'))
-    return SG_REFUSE(scanner, at, "scientific notation may have lost digits; write them all");
-  if (!whole)
-    return SG_REFUSE(scanner, point,
-                     "a decimal point, where an integer is expected; a spreadsheet may have taken "
-                     "a comma for a decimal comma");
-  if (at - point == 4 && digits <= 3)
-    return SG_REFUSE(scanner, point, "'.000' could be decimals or follow a thousands separator");
-  scanner->after = at;
-  return SG_OK;
-}
-
-sg_status sg_scan_number(sg_scanner *scanner, bool in_list, sg_integer *value, size_t *digits) {
-  bool negative = scanner->token == SG_TOKEN_MINUS;
-  if ((negative || scanner->token == SG_TOKEN_PLUS) && scanner->after < scanner->end &&
-      sg_is_digit(*scanner->after))
-    SG_TRY(sg_scan(scanner));
-  if (scanner->token != SG_TOKEN_DIGITS) return sg_refuse_token(scanner);
-  SG_TRY(scan_digits(scanner, negative, value, digits));
-  if (in_list && *scanner->at == '0' && *digits > 1)
-    return SG_REFUSE(scanner, scanner->at,
-                     "a leading zero, as after a thousands separator; write numbers without them");
-  if (scanner->after < scanner->end && *scanner->after != ',')
-    SG_TRY(skip_zero_fraction(scanner, *digits));
-  return sg_scan(scanner);
 }

@@ -2,6 +2,8 @@
 #include "text/catalog/reader.h"
 #include "support/tap.h"
 
+#include <stdlib.h>
+
 #define ZLIB_CONST
 #include <zlib.h>
 
@@ -250,6 +252,42 @@ static void memory_does_not_grow_with_the_records(void) {
   CHECK_EQUAL(context->memory_used, held);
 }
 
+static void *fail_when_due(void *host, void *block, size_t size) {
+  if (size) return (*(int *)host)-- == 0 ? NULL : realloc(block, size);
+  free(block);
+  return NULL;
+}
+
+static sg_status read_everything(sg_context *own, sg_span content) {
+  sg_reader *reader;
+  sg_record record;
+  sg_buffer fields = {0};
+  SG_TRY(sg_reader_open(own, content, sg_span_of(""), &reader));
+  for (;;) {
+    SG_TRY(sg_reader_next(reader, &record));
+    if (!record.line) return SG_OK;
+    CHECK(!record.error);
+    SG_TRY(sg_reader_fields(reader, &fields));
+  }
+}
+
+static void a_failed_allocation_is_never_a_bad_record(void) {
+  const char *files[] = {"Title\r\nsemigroup,a1,a2\r\n\"S\"\"\",300,503", "3,5\n1\t2\t3",
+                         "{\"data\":[{\"gens\":\"3,5\",\"x\":[1]}]}", "[[[2,3],[0,2]],\"4,7\"]"};
+  for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+    sg_buffer file = {0};
+    compress_into(&file, sg_span_of(files[i]));
+    for (int due = 0, left = -1; left < 0; due++) {
+      tap_case("allocation %d of file %zu", due, i);
+      left = due + 1;
+      sg_context *own = sg_context_new(&(sg_options){.reallocate = fail_when_due, .host = &left});
+      sg_status status = read_everything(own, (sg_span){file.bytes, file.bytes + file.length});
+      CHECK_EQUAL(status, left < 0 ? SG_NO_MEMORY : SG_OK);
+      sg_context_free(own);
+    }
+  }
+}
+
 int main(void) {
   RUN(lines);
   RUN(bad_lines_are_rows);
@@ -266,5 +304,6 @@ int main(void) {
   RUN(gzip);
   RUN(limits);
   RUN(memory_does_not_grow_with_the_records);
+  RUN(a_failed_allocation_is_never_a_bad_record);
   return tap_finish();
 }

@@ -84,6 +84,8 @@ static void spellings_of_one_list_agree(void) {
       "NumericalSemigroup(\"generators\", 7, 24, 33)",
       "7.0, 24.0, 33.00",
       "+7, +24, +33",
+      "7E+00 2.400000000000000000e+01 3.3e1",
+      "７，２４，３3",
       "[ 7, 2\\\n4, \\\n3\\\r\n3 ]",
   };
   EACH(i, spellings) CHECK_TEXT(read_text(spellings[i]), "7,24,33");
@@ -98,6 +100,7 @@ static void lists_keep_their_order_and_signs(void) {
       {"3,0,-2,3", "3,0,-2,3"},
       {"\u22123 -1", "-3,-1"},
       {"1,234", "1,234"},
+      {"-1.25e2", "-125"},
       {"7,240,330", "7,240,330"},
       {"[ 97  99 101]", "97,99,101"},
       {"-9223372036854775808,9223372036854775807", "-9223372036854775808,9223372036854775807"},
@@ -120,6 +123,10 @@ static void ambiguous_text_is_refused_with_position_and_cause(void) {
       {"7.24", "position 2: a decimal point"},
       {"7.000, 9.000", "position 2: '.000'"},
       {"1.2E+15", "position 4: scientific notation"},
+      {"2.45e1", "position 2: a decimal point"},
+      {"7e-1", "position 2: scientific notation"},
+      {"9.007199254740993e+15", "position 18: scientific notation"},
+      {"１，００１", "position 3: a leading zero"},
       {"3,1e3", "position 4: scientific notation"},
       {"1,001", "position 3: a leading zero"},
       {"1,001, 1,003", "thousands separator"},
