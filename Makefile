@@ -1,13 +1,15 @@
 # make            build/semigroup.so, the loadable extension
 # make demo       annotate a catalog
 # make test       the tests, as TAP under prove; TESTS=… picks some
-# make sanitize   the same under AddressSanitizer and UndefinedBehaviorSanitizer
-# make lint       clang-format and clang-tidy; FILES=… picks some. `make format` rewrites.
 # make bench      the speed ratios; BENCH=… picks programs of tests/bench
+# make install    and uninstall, with PREFIX and DESTDIR
+# make dist       build/sqlite-semigroup-VERSION.tar.gz
 # make docs       docs/functions.md, from the function table
 #
-# GMP=0 builds without big integers. BUILD=… moves the output.
+# GMP=0 builds without big integers. BUILD=… moves the output. tests/checks.mk has the further
+# checks: lint, format, sanitize, races, valgrind, fuzz, coverage and aarch64.
 
+PREFIX ?= /usr/local
 BUILD ?= build
 GMP ?= 1
 CFLAGS ?= -O2
@@ -43,11 +45,12 @@ programs = $(patsubst %.c,$(BUILD)/%,$(call sources,$(1)))
 
 LOADABLE := $(BUILD)/semigroup.$(SUFFIX)
 ENGINE := $(BUILD)/libsemigroup.a
+STATIC := $(BUILD)/libsqlite3_semigroup.a
 TEXT := $(BUILD)/obj/text.a
 SUPPORT := $(BUILD)/obj/support.a
 export EXTENSION := $(BUILD)/semigroup
 
-.PHONY: all test sanitize lint format bench clean FORCE
+.PHONY: all demo docs test bench install uninstall dist clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -66,6 +69,12 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/flags
 	@echo "cc $<"
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
+# For static linking, the binding calls SQLite directly.
+$(BUILD)/obj/static/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "cc $< (static)"
+	@$(COMPILE) -DSQLITE_CORE -MMD -MP -c $< -o $@
+
 $(LOADABLE): $(call objects,ext/sqlite) $(call objects,ext/text) $(call objects,ext/engine)
 	@echo "ld $@"
 	@$(LINK) $(SHARED) $^ $(LIBS) -o $@
@@ -73,14 +82,63 @@ $(LOADABLE): $(call objects,ext/sqlite) $(call objects,ext/text) $(call objects,
 $(ENGINE): $(call objects,ext/engine)
 $(TEXT): $(call objects,ext/text)
 $(SUPPORT): $(call objects,tests/support)
-$(ENGINE) $(TEXT) $(SUPPORT):
+$(STATIC): $(subst /obj/,/obj/static/,$(call objects,ext/sqlite)) $(call objects,ext/text) \
+           $(call objects,ext/engine)
+$(ENGINE) $(STATIC) $(TEXT) $(SUPPORT):
 	@rm -f $@
-	@$(AR) rcs $@ $^
+	@$(AR) qcs $@ $^
 
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)
 
 clean:
 	rm -rf $(BUILD)
+
+demo: $(LOADABLE)
+	@$(NEED) sqlite3
+	@rm -f $(BUILD)/demo.db
+	@sqlite3 -bail -init /dev/null $(BUILD)/demo.db '.load $(EXTENSION)' '.read sql/demo.sql'
+	@printf "\nCarry on with:  sqlite3 -cmd '.load $(EXTENSION)' $(BUILD)/demo.db\n"
+
+docs: $(LOADABLE)
+	sqlite3 -init /dev/null :memory: '.load $(EXTENSION)' '.read tests/tools/reference.sql' \
+	  > docs/functions.md
+
+# Installing
+
+INCLUDE_DIR = $(DESTDIR)$(PREFIX)/include
+LIB_DIR = $(DESTDIR)$(PREFIX)/lib
+DATA_DIR = $(DESTDIR)$(PREFIX)/share/sqlite-semigroup
+
+# $(call pkg_config,NAME,DESCRIPTION,LIBS). The libraries are static, so LIBS has all they need.
+pkg_config = printf '%s\n' 'prefix=$(PREFIX)' 'libdir=$${prefix}/lib' \
+  'includedir=$${prefix}/include' '' 'Name: $(1)' 'Description: $(2)' 'Version: $(VERSION)' \
+  'Cflags: -I$${includedir}' 'Libs: -L$${libdir} -l$(1) $(3)' > '$(LIB_DIR)/pkgconfig/$(1).pc'
+
+install: $(LOADABLE) $(ENGINE) $(STATIC)
+	install -d '$(INCLUDE_DIR)' '$(LIB_DIR)/pkgconfig' '$(DATA_DIR)/sql/recipes'
+	install -m 644 include/*.h '$(INCLUDE_DIR)'
+	install -m 755 $(LOADABLE) '$(LIB_DIR)'
+	install -m 644 $(ENGINE) $(STATIC) '$(LIB_DIR)'
+	install -m 644 sql/*.sql '$(DATA_DIR)/sql'
+	install -m 644 sql/recipes/*.sql '$(DATA_DIR)/sql/recipes'
+	@$(call pkg_config,semigroup,Exact computation with numerical semigroups,$(ENGINE_LIBS))
+	@$(call pkg_config,sqlite3_semigroup,Numerical semigroups for SQLite,-lsqlite3 $(LIBS))
+
+uninstall:
+	rm -f $(foreach file,$(wildcard include/*.h),'$(INCLUDE_DIR)/$(notdir $(file))') \
+	  $(foreach file,$(LOADABLE) $(ENGINE) $(STATIC),'$(LIB_DIR)/$(notdir $(file))') \
+	  '$(LIB_DIR)/pkgconfig/semigroup.pc' '$(LIB_DIR)/pkgconfig/sqlite3_semigroup.pc' \
+	  $(foreach file,$(wildcard sql/*.sql sql/*/*.sql),'$(DATA_DIR)/$(file)')
+	@rmdir '$(DATA_DIR)/sql/recipes' '$(DATA_DIR)/sql' '$(DATA_DIR)' 2>/dev/null || true
+
+RELEASE := sqlite-semigroup-$(VERSION)
+
+dist:
+	@rm -rf $(BUILD)/$(RELEASE) && mkdir -p $(BUILD)/$(RELEASE)
+	@cp -Rp .ci .clang-format .clang-tidy .gitignore LICENSE Makefile README.md pyproject.toml \
+	  docs ext include python sql tests $(BUILD)/$(RELEASE)
+	tar -C $(BUILD) --exclude __pycache__ --exclude '.*_cache' -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
+	@rm -rf $(BUILD)/$(RELEASE)
 
 # Testing
 
@@ -92,36 +150,25 @@ $(BUILD)/tests/text/%: $(BUILD)/obj/tests/text/%.o $(SUPPORT) $(TEXT) $(ENGINE)
 	@mkdir -p $(@D)
 	@$(LINK) $^ $(LIBS) -o $@
 
-TESTS ?= $(call programs,tests/engine) $(call programs,tests/text) \
+$(BUILD)/tests/host/%: $(BUILD)/obj/tests/host/%.o $(SUPPORT) $(STATIC) | $(LOADABLE)
+	@mkdir -p $(@D)
+	@$(LINK) $^ -lsqlite3 $(LIBS) -o $@
+
+TESTS ?= $(call programs,tests/engine) $(call programs,tests/text) $(call programs,tests/host) \
          $(sort $(wildcard tests/sql/*.sql tests/sql/*.t))
 
 test: $(TESTS) $(if $(filter tests/%,$(TESTS)),$(LOADABLE))
 	@$(NEED) sqlite3 prove
 	@GMP=$(GMP) prove $(PROVE_FLAGS) --exec tests/tools/tap $(TESTS)
 
-sanitize:
-	@SQLITE3="env LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) sqlite3" $(MAKE) test \
-	  BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g' \
-	  SANITIZE='-fsanitize=address,undefined -fno-sanitize-recover=all'
-
-FILES ?= $(sort $(shell find include ext tests -name '*.[ch]'))
-
-lint: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
-	clang-format --dry-run --Werror $(FILES)
-
-tidy/%: FORCE
-	@echo "clang-tidy $*"
-	@clang-tidy --quiet $* -- $(DIALECT) $(CPPFLAGS) $(WARNINGS) -fno-caret-diagnostics
-
-format:
-	clang-format -i $(FILES)
+include tests/checks.mk
 
 # Measuring
 
 BENCH ?= $(filter-out bench,$(basename $(notdir $(wildcard tests/bench/*.c))))
 
 $(BUILD)/tests/bench/%: $(BUILD)/obj/tests/bench/%.o $(BUILD)/obj/tests/bench/bench.o $(SUPPORT) \
-                        $(ENGINE)
+                        $(STATIC)
 	@mkdir -p $(@D)
 	@$(LINK) $^ -lsqlite3 $(LIBS) -o $@
 

@@ -5,13 +5,23 @@
 #include <math.h>
 #include <string.h>
 
-static bool is_number(sqlite3_value *value) {
-  int type = sqlite3_value_type(value);
+static bool is_number(int type) {
   return type == SQLITE_INTEGER || type == SQLITE_FLOAT;
 }
 
-/* A BLOB is read as text too, since readfile() gives one. */
-static sg_status read_text(sg_context *context, sqlite3_value *value, sg_buffer *out) {
+/* readfile() gives a BLOB. It is UTF-8 whatever the database's encoding, and gains a NUL here. */
+static sg_status read_blob(sg_context *context, sqlite3_value *value, sg_buffer *out) {
+  const void *bytes = sqlite3_value_blob(value);
+  out->length = (size_t)sqlite3_value_bytes(value);
+  if (out->length && !bytes) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+  SG_NEW(context, out->bytes, out->length + 1);
+  out->bytes[out->length] = '\0';
+  return sg_copy(context, out->bytes, bytes, out->length);
+}
+
+static inline sg_status read_text(sg_context *context, sqlite3_value *value, int type,
+                                  sg_buffer *out) {
+  if (type == SQLITE_BLOB) return read_blob(context, value, out);
   out->bytes = (char *)sqlite3_value_text(value);
   out->length = (size_t)sqlite3_value_bytes(value);
   return out->bytes ? SG_OK : SG_FAIL(context, SG_NO_MEMORY, "out of memory");
@@ -20,12 +30,13 @@ static sg_status read_text(sg_context *context, sqlite3_value *value, sg_buffer 
 static sg_status read_integer(sg_context *context, sqlite3_value *value, sg_integer *out) {
   const double exact_below = 0x1p53;
   sg_buffer text;
-  if (!is_number(value)) {
-    SG_TRY(read_text(context, value, &text));
+  int type = sqlite3_value_type(value);
+  if (!is_number(type)) {
+    SG_TRY(read_text(context, value, type, &text));
     return sg_parse_integer(context, text.bytes, text.length, out);
   }
   *out = (sg_integer){.word = sqlite3_value_int64(value)};
-  if (sqlite3_value_type(value) == SQLITE_INTEGER) return SG_OK;
+  if (type == SQLITE_INTEGER) return SG_OK;
   double real = sqlite3_value_double(value);
   if (fabs(real) >= exact_below)
     return SG_FAIL(context, SG_INVALID,
@@ -40,11 +51,12 @@ static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *o
   sg_buffer text;
   sg_integer item;
   *out = (sg_list){0};
-  if (is_number(value)) {
+  int type = sqlite3_value_type(value);
+  if (is_number(type)) {
     SG_TRY(read_integer(context, value, &item));
     return sg_list_push_integer(context, out, item);
   }
-  SG_TRY(read_text(context, value, &text));
+  SG_TRY(read_text(context, value, type, &text));
   return sg_parse_list(context, text.bytes, text.length, out, NULL);
 }
 
@@ -65,8 +77,9 @@ static sg_status read_generators(sg_context *context, int count, sqlite3_value *
 sg_status sg_sql_read_semigroup(sql_workspace *workspace, size_t position, sqlite3_value *value,
                                 sg_semigroup **out) {
   sg_buffer text;
-  if (is_number(value)) return read_generators(workspace->context, 1, &value, out);
-  SG_TRY(read_text(workspace->context, value, &text));
+  int type = sqlite3_value_type(value);
+  if (is_number(type)) return read_generators(workspace->context, 1, &value, out);
+  SG_TRY(read_text(workspace->context, value, type, &text));
   return sg_sql_cached_semigroup(workspace, position, text.bytes, text.length, out);
 }
 
@@ -94,7 +107,7 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     out->kind = SQL_LIST;
     SG_TRY(read_list(context, value, &out->list));
     return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
-  case 'T': out->kind = SQL_TEXT; return read_text(context, value, &out->text);
+  case 'T': out->kind = SQL_TEXT; return read_text(context, value, sqlite3_value_type(value), &out->text);
   default: *out = (sql_value){.kind = SQL_RAW, .raw = value}; return SG_OK;
   }
 }

@@ -1,0 +1,66 @@
+# The checks beyond `make test`. Each builds in its own folder under $(BUILD).
+
+.PHONY: lint format sanitize races valgrind fuzz fuzz-run coverage aarch64
+
+FILES ?= $(sort $(shell find include ext tests -name '*.[ch]'))
+HOST_TEST := tests/host/connections
+
+# clang-format and clang-tidy; FILES=… picks some.
+lint: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
+	@echo clang-format
+	@clang-format --dry-run --Werror $(FILES)
+
+tidy/%: FORCE
+	@echo "clang-tidy $*"
+	@clang-tidy --quiet $* -- $(DIALECT) $(CPPFLAGS) $(WARNINGS) -fno-caret-diagnostics
+
+format:
+	@clang-format -i $(FILES)
+
+# The tests under AddressSanitizer and UndefinedBehaviorSanitizer, with GCC.
+sanitize:
+	@SQLITE3="env LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) sqlite3" $(MAKE) test \
+	  BUILD=$(BUILD)/sanitize CFLAGS='-O1 -g' \
+	  SANITIZE='-fsanitize=address,undefined -fno-sanitize-recover=all'
+
+# Eight connections, and the counting threads, under ThreadSanitizer. Its fixed memory layout needs
+# address randomization off on recent kernels.
+races:
+	@RUNNER='setarch -R' $(MAKE) test BUILD=$(BUILD)/races CFLAGS='-O1 -g' \
+	  SANITIZE=-fsanitize=thread TESTS=$(BUILD)/races/$(HOST_TEST)
+
+valgrind:
+	@$(NEED) valgrind
+	@RUNNER='valgrind -q --error-exitcode=9 --leak-check=full' $(MAKE) test TESTS=$(BUILD)/$(HOST_TEST)
+
+# libFuzzer, for FUZZ_FLAGS on each of FUZZ. What it finds is saved under $(BUILD)/fuzz.
+FUZZ ?= $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZ_FLAGS ?= -max_total_time=600
+
+fuzz:
+	@$(NEED) clang debian:libclang-rt-dev
+	@$(MAKE) fuzz-run CC=clang BUILD=$(BUILD)/fuzz CFLAGS='-O1 -g -DSG_EXACT_BLOCKS' \
+	  SANITIZE='-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+
+$(BUILD)/tests/fuzz/%: $(BUILD)/obj/tests/fuzz/%.o $(SUPPORT) $(STATIC)
+	@mkdir -p $(@D)
+	@$(LINK) -fsanitize=fuzzer $^ -lsqlite3 $(LIBS) -o $@
+
+fuzz-run: $(FUZZ:%=$(BUILD)/tests/fuzz/%)
+	@for name in $(FUZZ); do mkdir -p $(BUILD)/corpus/$$name; echo "fuzz $$name"; \
+	  setarch -R $(BUILD)/tests/fuzz/$$name -seed=1 -max_len=2000 -timeout=20 $(FUZZ_FLAGS) \
+	    -artifact_prefix=$(BUILD)/$$name- $(BUILD)/corpus/$$name tests/data 2> $(BUILD)/$$name.log \
+	    || { tail -n 60 $(BUILD)/$$name.log; exit 1; }; tail -n 2 $(BUILD)/$$name.log; done
+
+# Line coverage of ext/ by the tests.
+coverage:
+	@$(NEED) gcovr
+	@$(MAKE) test BUILD=$(BUILD)/coverage CFLAGS='-O1 -fno-inline --coverage -fprofile-update=atomic'
+	gcovr --filter ext/ --sort-uncovered --print-summary $(BUILD)/coverage
+
+# The engine's tests on AArch64, for the NEON kernel. It has no GMP there.
+aarch64:
+	@$(NEED) debian:gcc-aarch64-linux-gnu debian:libc6-dev-arm64-cross debian:qemu-user
+	@RUNNER=qemu-aarch64 $(MAKE) test CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar GMP=0 \
+	  BUILD=$(BUILD)/aarch64 LDFLAGS=-static CPPFLAGS='-idirafter /usr/include' \
+	  TESTS='$(patsubst %.c,$(BUILD)/aarch64/%,$(call sources,tests/engine))'

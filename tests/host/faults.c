@@ -1,0 +1,105 @@
+/* Allocation failure: the first, second, … nth allocation of every function's example fails. */
+#include "sqlite3_semigroup.h"
+#include "support/host.h"
+
+static sqlite3_mem_methods real;
+static long countdown; /* allocations until the one that fails; 0 for never */
+static bool failed;
+
+static bool fails_now(void) {
+  if (!countdown || --countdown) return false;
+  return failed = true;
+}
+
+static void *faulty_malloc(int size) {
+  return fails_now() ? NULL : real.xMalloc(size);
+}
+
+static void *faulty_realloc(void *block, int size) {
+  return fails_now() ? NULL : real.xRealloc(block, size);
+}
+
+static void arm(long nth) {
+  countdown = nth;
+  failed = false;
+}
+
+/* A failure gives SQLITE_NOMEM or, where SQLite can do without, the right answer. */
+static void check_example(const char *name, const char *example, const char *output) {
+  (void)name;
+  sqlite3_int64 before = sqlite3_memory_used();
+  sqlite3 *db = host_open();
+  CHECK_TEXT(host_run(db, example).text, output);
+  for (long nth = 1;; nth++) {
+    tap_case("allocation %ld of %s", nth, example);
+    arm(nth);
+    host_result result = host_run(db, example);
+    countdown = 0;
+    if (result.code != SQLITE_NOMEM) CHECK_TEXT(result.text, output);
+    if (!failed) break;
+    CHECK_TEXT(host_run(db, "SELECT frobenius('3,5')").text, "7");
+  }
+  CHECK_TEXT(host_run(db, example).text, output);
+  CHECK_EQUAL(sqlite3_close(db), SQLITE_OK);
+  CHECK_EQUAL(sqlite3_memory_used(), before);
+}
+
+static void every_example(void) {
+  host_for_examples(check_example);
+}
+
+/* The examples are small. These reach tables of residues, lattices and the long-call probe. */
+static void larger_semigroups(void) {
+  static const char *const queries[] = {
+      "SELECT * FROM semigroup_info('101,123,234,345,457,224')",
+      "SELECT is_arf(med_closure('101,123,234,345', 'saturation')), arf_witness('101,123', 101)",
+      "SELECT genus(med_closure('30011,41234,52345,63456', 'effective'))",
+      "SELECT frobenius(column1), semigroup_type(column1), semigroup_contains(column1, 1e15) FROM"
+      " (VALUES ('4294967311,4294967357,9000000001,12345678901'), ('1000003,1000033,1999993'))",
+      "SELECT semigroup_json('{0, 100, 150, 200, →}')",
+#if SG_HAVE_GMP
+      "SELECT genus(column1), pseudo_frobenius(column1) FROM (VALUES ('1' || hex(zeroblob(12)) ||"
+      " ',123456789012345678901234567,234567890123456789012345671,345678901234567890123456789'))",
+#endif
+  };
+  sqlite3 *db = host_open();
+  for (size_t i = 0; i < sizeof queries / sizeof *queries; i++) {
+    host_result plain = host_run(db, queries[i]);
+    CHECK_EQUAL(plain.code, SQLITE_OK);
+    check_example("", queries[i], plain.text);
+  }
+  sqlite3_close(db);
+}
+
+/* A load that fails leaves no function behind, since SQLite then unloads the library. */
+static void loading(void) {
+  sqlite3_reset_auto_extension();
+  sqlite3_int64 before = sqlite3_memory_used();
+  for (long nth = 1;; nth++) {
+    sqlite3 *db;
+    tap_case("allocation %ld", nth);
+    sqlite3_open(":memory:", &db);
+    arm(nth);
+    int code = sqlite3_semigroup_init(db, NULL, NULL);
+    countdown = 0;
+    bool done = !failed;
+    CHECK_EQUAL(host_run(db, "SELECT semigroup('3,5')").code == SQLITE_OK, code == SQLITE_OK);
+    sqlite3_close(db);
+    CHECK_EQUAL(sqlite3_memory_used(), before);
+    if (done) break;
+  }
+}
+
+int main(void) {
+  sqlite3_config(SQLITE_CONFIG_GETMALLOC, &real);
+  sqlite3_mem_methods faulty = real;
+  faulty.xMalloc = faulty_malloc;
+  faulty.xRealloc = faulty_realloc;
+  sqlite3_config(SQLITE_CONFIG_MALLOC, &faulty);
+  sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 1);
+  sqlite3_config(SQLITE_CONFIG_LOOKASIDE, 0, 0);
+  RUN(every_example);
+  RUN(larger_semigroups);
+  RUN(loading);
+  return tap_finish();
+}

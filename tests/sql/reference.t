@@ -1,0 +1,40 @@
+#!/usr/bin/env perl
+# Each example of the function table prints what it says, docs/functions.md is current, the demo
+# runs, and the library exports its entry point alone.
+use strict;
+use warnings;
+use File::Temp qw(tempfile);
+use Test::More;
+
+my $extension = $ENV{EXTENSION} // 'build/semigroup';
+my $shell = $ENV{SQLITE3} // 'sqlite3';
+
+sub run_sql {
+  my ($handle, $script) = tempfile(UNLINK => 1);
+  print $handle ".load $extension\n@_\n";
+  close $handle;
+  return scalar `$shell -bail -batch -init /dev/null :memory: < $script 2>&1`;
+}
+
+my @rows = map { [map { pack 'H*', $_ } split /\|/, $_, -1] } split /\n/,
+  run_sql('SELECT hex(name), hex(example), hex(example_output) FROM semigroup_functions;');
+my @outputs = split /^@@@\n/m, run_sql(join '', map {"$_->[1];\n.print @@@\n"} @rows);
+cmp_ok scalar @rows, '>', 100, 'the function table is there';
+for my $row (@rows) {
+  my ($name, $example, $output) = @$row;
+  ok index($example, $name) >= 0, "the example of $name uses it";
+  is shift @outputs, "$output\n", "the example of $name prints its output";
+}
+
+open my $page, '<', 'docs/functions.md' or die "docs/functions.md: $!\n";
+ok run_sql('.read tests/tools/reference.sql') eq do { local $/; <$page> },
+  'docs/functions.md is current (`make docs` rewrites it)';
+
+my $demo = run_sql('.read sql/demo.sql');
+is $?, 0, 'the demo runs' or diag $demo;
+like $demo, qr/7,24,33,41,50,58,67/, 'the demo shows a closure';
+
+my $library = -e "$extension.so" ? "-D --defined-only $extension.so" : "-gU $extension.dylib";
+is_deeply [grep { !/^_*(?:odr_asan|gcov|mangle_path)/ } `nm $library` =~ /^\S+ [A-Z] _?(\S+)$/mg],
+  ['sqlite3_semigroup_init'], 'only the entry point is exported';
+done_testing;
