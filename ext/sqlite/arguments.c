@@ -107,7 +107,9 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     out->kind = SQL_LIST;
     SG_TRY(read_list(context, value, &out->list));
     return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
-  case 'T': out->kind = SQL_TEXT; return read_text(context, value, sqlite3_value_type(value), &out->text);
+  case 'T':
+    out->kind = SQL_TEXT;
+    return read_text(context, value, sqlite3_value_type(value), &out->text);
   default: *out = (sql_value){.kind = SQL_RAW, .raw = value}; return SG_OK;
   }
 }

@@ -44,7 +44,8 @@ static void compare(int64_t m, size_t count, int64_t spread, double target) {
   free(least);
   double baseline = bench_now() - start;
   char name[80];
-  snprintf(name, sizeof name, "m = %" PRId64 ", %zu generators below %" PRId64 "m", m, count, spread);
+  snprintf(name, sizeof name, "m = %" PRId64 ", %zu generators below %" PRId64 "m", m, count,
+           spread);
   bench_agree(name, sg_list_excerpt(&ours, 1).text,
               sg_list_excerpt((int64_t[]){largest - m}, 1).text);
   bench_speedup(name, time, baseline, target);
@@ -52,21 +53,23 @@ static void compare(int64_t m, size_t count, int64_t spread, double target) {
 
 static void through_sql(void) {
   sqlite3 *db = bench_open();
-  bench_sql(db,
-            "CREATE TABLE t AS SELECT column1 AS m, column2 AS gens, med_closure(column2) AS closure"
-            " FROM (VALUES (1, '200003,312345,456789,567891'), (10, '2000003,3123457,4567891,5678911'))",
-            1);
+  bench_sql(
+      db,
+      "CREATE TABLE t AS SELECT column1 AS m, column2 AS gens, med_closure(column2) AS closure"
+      " FROM (VALUES (1, '200003,312345,456789,567891'), (10, '2000003,3123457,4567891,5678911'))",
+      1);
   bench_heading("Outputs as inputs", "m = 2·10^5");
   bench_cost("is_med(med_closure(S)) at m = 2000003",
              bench_sql(db, "SELECT is_med(med_closure(gens)) FROM t WHERE m = 10", 3),
              bench_sql(db, "SELECT is_med(med_closure(gens)) FROM t WHERE m = 1", 3), 0);
   sqlite3_int64 before = sqlite3_memory_used();
   sqlite3_memory_highwater(1);
-  double time = bench_sql(db,
-                          "WITH RECURSIVE j(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM j LIMIT 20)"
-                          " SELECT frobenius(group_concat(100000007 + i * i * i * i * i * 1009 % 900000007"
-                          " + i * 7654321)) FROM j",
-                          1);
+  double time =
+      bench_sql(db,
+                "WITH RECURSIVE j(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM j LIMIT 20)"
+                " SELECT frobenius(group_concat(100000007 + i * i * i * i * i * 1009 % 900000007"
+                " + i * 7654321)) FROM j",
+                1);
   printf("\nfrobenius at m = 10^8 with 20 generators: %.2f s, %.2f bytes a residue (target 8)\n",
          time, (double)(sqlite3_memory_highwater(0) - before) / 1e8);
   sqlite3_close(db);

@@ -65,8 +65,8 @@ static void calls_free_their_scratch(void) {
   sg_status (*const closures[])(sg_context *, sg_semigroup *, sg_semigroup **) = {
       sg_med_closure, sg_med_closure_by_saturation, sg_med_closure_effective, sg_arf_closure,
       sg_saturated_closure};
-  sg_status (*const lists[])(sg_context *, sg_semigroup *, int64_t, sg_list *) = {
-      sg_apery, sg_apery_saturation, sg_arf_witness};
+  sg_status (*const lists[])(sg_context *, sg_semigroup *, int64_t,
+                             sg_list *) = {sg_apery, sg_apery_saturation, sg_arf_witness};
   sg_semigroup *s, *closed;
   sg_list list;
   int64_t word;

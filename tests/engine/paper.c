@@ -27,7 +27,8 @@ static void apery_sets(const oracle *naive, sg_semigroup *s) {
     int64_t w = apery.items[i];
     bool maximal = true, isolated = true;
     for (int64_t y = 0; y <= w; y++)
-      isolated &= !oracle_has(naive, y) || !oracle_has(naive, w - y) || apery.items[y % element] == y;
+      isolated &=
+          !oracle_has(naive, y) || !oracle_has(naive, w - y) || apery.items[y % element] == y;
     CHECK(oracle_has(naive, w) && !oracle_has(naive, w - element) && isolated);
     for (size_t j = 0; j < apery.count; j++)
       maximal &= i == j || !oracle_has(naive, apery.items[j] - w);
@@ -49,7 +50,8 @@ static void arf_elements(const oracle *naive, sg_semigroup *s) {
     bool sum_free = true;
     for (int64_t i = 0; i < z; i++)
       for (int64_t j = 0; apery.items[i] > z && j <= i; j++)
-        sum_free &= apery.items[j] < z || apery.items[i] + apery.items[j] != apery.items[(i + j) % z];
+        sum_free &=
+            apery.items[j] < z || apery.items[i] + apery.items[j] != apery.items[(i + j) % z];
     MUST(sg_is_arf_element(context, s, z, &arf));
     CHECK_EQUAL(arf, sum_free);
     if (z == naive->multiplicity) CHECK_EQUAL(arf, naive->generators.count == (size_t)z);

@@ -84,8 +84,9 @@ static void elements_end_at_64_bits(void) {
   generator = INT64_MAX / 4 - 2;
   MUST(sg_table_build(context, 5, &one, &table, NULL));
   CHECK_EQUAL(table.largest, 4 * generator);
-  CHECK_EQUAL(sg_table_build(context, 6, &(sg_list){.items = (int64_t[]){INT64_MAX / 4}, .count = 1},
-                             &table, NULL),
+  CHECK_EQUAL(sg_table_build(context, 6,
+                             &(sg_list){.items = (int64_t[]){INT64_MAX / 4}, .count = 1}, &table,
+                             NULL),
               SG_OVERFLOW);
 }
 

@@ -25,7 +25,8 @@ static char *spell_list(const uint8_t *bytes, size_t size, bool large) {
   for (size_t i = 0; i + large < size; i += 1U + large) {
     sqlite3_int64 number = bytes[i];
     if (large) number += INT64_MAX >> bytes[i + 1] % 64 & ~(sqlite3_int64)255;
-    sqlite3_str_appendf(text, "%s%lld", i ? "," : "", large && bytes[i + 1] > 240 ? -number : number);
+    sqlite3_str_appendf(text, "%s%lld", i ? "," : "",
+                        large && bytes[i + 1] > 240 ? -number : number);
   }
   return sqlite3_str_finish(text);
 }
@@ -49,7 +50,8 @@ static void bind(sqlite3_stmt *statement, int index, int kind, const uint8_t *by
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   if (!db) {
     db = host_open();
-    host_run(db, "SELECT semigroup_config('memory_limit', 2000000), semigroup_config('threads', 1)");
+    host_run(db,
+             "SELECT semigroup_config('memory_limit', 2000000), semigroup_config('threads', 1)");
     sqlite3_progress_handler(db, 4, lose_patience, NULL);
     form_count = call_forms(forms);
   }

@@ -7,16 +7,39 @@
 
 #include <string.h>
 
-static const char *const ODD[] = {"NULL", "-1", "0", "1", "2", "9223372036854775807",
-    "-9223372036854775807 - 1", "4611686018427387904", "3000000000", "2.5", "14.0", "-1e999", "''",
-    "x''", "x'00ff'", "'5,' || char(0) || '7'", "CAST(x'352cc328f0' AS TEXT)",
-    "replace(hex(zeroblob(300)), '0', 'ℕ''%s')", "'123456789012345678901234567890'",
-    "'-9223372036854775808,9223372036854775807'"};
+static const char *const ODD[] = {"NULL",
+                                  "-1",
+                                  "0",
+                                  "1",
+                                  "2",
+                                  "9223372036854775807",
+                                  "-9223372036854775807 - 1",
+                                  "4611686018427387904",
+                                  "3000000000",
+                                  "2.5",
+                                  "14.0",
+                                  "-1e999",
+                                  "''",
+                                  "x''",
+                                  "x'00ff'",
+                                  "'5,' || char(0) || '7'",
+                                  "CAST(x'352cc328f0' AS TEXT)",
+                                  "replace(hex(zeroblob(300)), '0', 'ℕ''%s')",
+                                  "'123456789012345678901234567890'",
+                                  "'-9223372036854775808,9223372036854775807'"};
 
-static const char *const SEMIGROUPS[] = {"'1'", "'2,3'", "'[ 70 .. 139 ]'", "'10007,10009'",
-    "'2,9223372036854775807'", "'3,4611686018427387901'", "'3,9000000000000000001'",
-    "'4,6,4611686018427387903,4611686018427387905'", "'4294967311,4294967357,9000000001,12345678901'",
-    "'9223372036854775806,9223372036854775807'", "'5,123456789012345678901234567891'",
+static const char *const SEMIGROUPS[] = {
+    "'1'",
+    "'2,3'",
+    "'[ 70 .. 139 ]'",
+    "'10007,10009'",
+    "'2,9223372036854775807'",
+    "'3,4611686018427387901'",
+    "'3,9000000000000000001'",
+    "'4,6,4611686018427387903,4611686018427387905'",
+    "'4294967311,4294967357,9000000001,12345678901'",
+    "'9223372036854775806,9223372036854775807'",
+    "'5,123456789012345678901234567891'",
     "'100000000000000000000000000000,123456789012345678901234567891'"};
 
 static const char *const EXTREMES[] = {"0", "1", "9223372036854775807", "-9223372036854775807 - 1"};
@@ -63,7 +86,8 @@ static void for_each_position(void (*check)(const call_form *, const char **, si
   for (size_t f = 0, count = call_forms(forms); f < count; f++)
     for (size_t position = 0; forms[f].takes[position]; position++) {
       const char *arguments[8];
-      for (size_t i = 0; forms[f].takes[i]; i++) arguments[i] = ordinary_argument(forms[f].takes[i]);
+      for (size_t i = 0; forms[f].takes[i]; i++)
+        arguments[i] = ordinary_argument(forms[f].takes[i]);
       check(&forms[f], arguments, position);
     }
   CHECK_EQUAL(sqlite3_close(db), SQLITE_OK);
@@ -84,7 +108,8 @@ static void check_semigroups(const call_form *form, const char **arguments, size
     if (form->takes[other]) arguments[other] = ordinary_argument(form->takes[other]);
     check_call(form, arguments);
     for (size_t j = 0; form->takes[other] && j < COUNT(EXTREMES); j++) {
-      arguments[other] = form->takes[other] == 'S' ? SEMIGROUPS[(i + j) % COUNT(SEMIGROUPS)] : EXTREMES[j];
+      arguments[other] =
+          form->takes[other] == 'S' ? SEMIGROUPS[(i + j) % COUNT(SEMIGROUPS)] : EXTREMES[j];
       check_call(form, arguments);
     }
   }

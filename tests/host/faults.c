@@ -51,15 +51,15 @@ static void every_example(void) {
 /* The examples are small. These reach tables of residues, lattices and the long-call probe. */
 static void larger_semigroups(void) {
   static const char *const queries[] = {
-      "SELECT * FROM semigroup_info('101,123,234,345,457,224')",
-      "SELECT is_arf(med_closure('101,123,234,345', 'saturation')), arf_witness('101,123', 101)",
-      "SELECT genus(med_closure('30011,41234,52345,63456', 'effective'))",
-      "SELECT frobenius(column1), semigroup_type(column1), semigroup_contains(column1, 1e15) FROM"
-      " (VALUES ('4294967311,4294967357,9000000001,12345678901'), ('1000003,1000033,1999993'))",
-      "SELECT semigroup_json('{0, 100, 150, 200, →}')",
+    "SELECT * FROM semigroup_info('101,123,234,345,457,224')",
+    "SELECT is_arf(med_closure('101,123,234,345', 'saturation')), arf_witness('101,123', 101)",
+    "SELECT genus(med_closure('30011,41234,52345,63456', 'effective'))",
+    "SELECT frobenius(column1), semigroup_type(column1), semigroup_contains(column1, 1e15) FROM"
+    " (VALUES ('4294967311,4294967357,9000000001,12345678901'), ('1000003,1000033,1999993'))",
+    "SELECT semigroup_json('{0, 100, 150, 200, →}')",
 #if SG_HAVE_GMP
-      "SELECT genus(column1), pseudo_frobenius(column1) FROM (VALUES ('1' || hex(zeroblob(12)) ||"
-      " ',123456789012345678901234567,234567890123456789012345671,345678901234567890123456789'))",
+    "SELECT genus(column1), pseudo_frobenius(column1) FROM (VALUES ('731942650718293465012873'"
+    " || ',918273640591827365501928,1402938475610293847719283,2719283746501928374655647'))",
 #endif
   };
   sqlite3 *db = host_open();

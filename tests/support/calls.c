@@ -20,14 +20,16 @@ size_t call_forms(call_form out[MAX_CALL_FORMS]) {
     const sql_table *table = function->table;
     const char *scalars[] = {function->call.takes, function->longer.takes};
     for (size_t i = 0; i < 2 && scalars[i]; i++) {
-      const char *takes = *scalars[i] == '*' || function->nature == SQL_AGGREGATE ? "S" : scalars[i];
+      const char *takes =
+          *scalars[i] == '*' || function->nature == SQL_AGGREGATE ? "S" : scalars[i];
       count = add_form(out, count, function->name, takes, strlen(takes), false);
       if (*scalars[i] == '*') count = add_form(out, count, function->name, "XX", 2, false);
       if (table && !table->takes)
         count = add_form(out, count, function->name, takes, strlen(takes), true);
     }
     for (size_t left_out = 0; table && table->takes && left_out <= table->optional; left_out++)
-      count = add_form(out, count, function->name, table->takes, strlen(table->takes) - left_out, true);
+      count =
+          add_form(out, count, function->name, table->takes, strlen(table->takes) - left_out, true);
   }
   return count;
 }

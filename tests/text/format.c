@@ -1,6 +1,6 @@
 /* The fast reader and writer of small canonical text, against the general ones. */
-#include "support/tap.h"
 #include "text/format.h"
+#include "support/tap.h"
 #include "text/spelling.h"
 
 #include <string.h>

@@ -135,7 +135,7 @@ const sql_function sg_sql_closures[] = {
      "SELECT med_generators('7,24,33,41,50,58,67')", "7,24,33", .call = CALL(sg_med_generators),
      .table = &sg_sql_list_table},
     {"arf_closure", "S", "The least Arf semigroup that contains S.",
-     "SELECT arf_closure('7,24,33')", "7,24,27,30,32,33,36", .call = CALL(sg_arf_closure)},
+     "SELECT arf_closure('7,24,33')", "7,24,27,29,30,32,33", .call = CALL(sg_arf_closure)},
     {"saturated_closure", "S", "The least saturated semigroup that contains S.",
      "SELECT saturated_closure('7,24,33')", "7,24,25,26,27,29,30",
      .call = CALL(sg_saturated_closure)},
