@@ -1,0 +1,1 @@
+"""The command `sqlite-semigroup`. It has no stable Python interface."""

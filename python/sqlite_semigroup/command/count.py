@@ -1,0 +1,53 @@
+"""Cuts a count into parts of `semigroup_counts`.
+
+Cutting by multiplicity repeats almost no work, and leaves no part above a tenth of the whole.
+Cutting by Frobenius number too costs up to a fifth more, and gives a cluster thousands of parts.
+"""
+
+from collections.abc import Iterator
+
+import apsw
+
+from sqlite_semigroup.command.parts import Part, Run, engine_version
+from sqlite_semigroup.command.text import quoted
+
+# A count that stays below this Frobenius number (genus 64) is too short to gain from a cluster.
+FINE_PARTS_FROM = 128
+
+_COLUMNS = [("genus", "INTEGER"), ("multiplicity", "INTEGER"), ("frobenius", "INTEGER")]
+_SELECT = "SELECT genus, multiplicity, frobenius, count FROM semigroup_counts WHERE"
+
+
+def plan(connection: apsw.Connection, invariant: str, values: range) -> Run:
+    """`invariant` is "genus" or "frobenius"."""
+    low, high = values[0], values[-1]
+    # One cheap cell, so that the extension refuses what is past its limit.
+    connection.execute(f"{_SELECT} {invariant} = ? AND multiplicity = 2", (high,)).fetchall()
+    whole = f"{_SELECT} {invariant} BETWEEN {low} AND {high}"
+    parts = [
+        Part(number, "", f"{whole} AND {cut}", len(_COLUMNS) + 1, engine_version())
+        for number, cut in enumerate(
+            _cuts(low, high, 2 * high - 1 if invariant == "genus" else high)
+        )
+    ]
+    return Run(whole, [*_COLUMNS, ("count", "")], parts)
+
+
+def _cuts(low: int, high: int, last_frobenius: int) -> Iterator[str]:
+    """Apart from ℕ, which alone has m = 1, every semigroup has m − 1 ≤ g ≤ F ≤ 2g − 1."""
+    for multiplicity in range(1, max(high, 0) + 2):
+        if multiplicity == 1 or last_frobenius < FINE_PARTS_FROM:
+            yield f"multiplicity = {multiplicity}"
+        else:
+            for frobenius in range(max(low, multiplicity - 1), last_frobenius + 1):
+                yield f"multiplicity = {multiplicity} AND frobenius = {frobenius}"
+
+
+def totals(
+    connection: apsw.Connection, table: str, invariant: str, values: range
+) -> dict[int, int]:
+    """Added here, since SQL's sum() stops at 64 bits and rounds larger cells."""
+    sums = dict.fromkeys(values, 0)
+    for value, count in connection.execute(f"SELECT {invariant}, count FROM main.{quoted(table)}"):
+        sums[value] += int(count)
+    return sums

@@ -1,0 +1,34 @@
+"""The Datasette and sqlite-utils plugins. Only those hosts import this, and both bring pluggy."""
+
+import sqlite3
+import warnings
+
+from pluggy import HookimplMarker
+
+from sqlite_semigroup import load
+
+
+def _load_or_warn(connection: sqlite3.Connection) -> bool:
+    """A Python that cannot load extensions must still run the host for everything else."""
+    try:
+        load(connection)
+    except sqlite3.NotSupportedError as error:
+        warnings.warn(f"sqlite-semigroup is not loaded: {error}", stacklevel=1)
+        return False
+    return True
+
+
+@HookimplMarker("datasette")(specname="prepare_connection")
+def prepare_datasette(conn: sqlite3.Connection) -> None:
+    if _load_or_warn(conn):
+        # Visitors share connections, so none may change a setting, such as the memory limit.
+        conn.create_function("semigroup_config", 2, _refuse)
+
+
+@HookimplMarker("sqlite_utils")(specname="prepare_connection")
+def prepare_sqlite_utils(conn: sqlite3.Connection) -> None:
+    _load_or_warn(conn)
+
+
+def _refuse(key: object, value: object) -> None:
+    raise PermissionError("settings cannot be changed through Datasette")

@@ -1,0 +1,83 @@
+"""Runs the installed command as a user would, and looks into its files."""
+
+import subprocess
+import sys
+import time
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import apsw
+
+import sqlite_semigroup
+
+ROOT = Path(__file__).resolve().parents[2]
+PATIENCE = 90  # seconds, for what takes one or two on an idle machine
+
+
+def program(name):
+    return str(Path(sys.executable).with_name(name))
+
+
+def run(*arguments, name="sqlite-semigroup"):
+    command = [program(name), *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
+
+
+def succeeds(*arguments, **options):
+    result = run(*arguments, **options)
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
+def fails(*arguments):
+    """The one line of the error."""
+    result = run(*arguments)
+    assert result.returncode != 0
+    assert result.stdout == ""
+    (line,) = result.stderr.splitlines()
+    assert line.startswith("sqlite-semigroup: ")
+    return line
+
+
+@contextmanager
+def started(*arguments, name="sqlite-semigroup", output=subprocess.PIPE):
+    command = [program(name), *map(str, arguments)]
+    with subprocess.Popen(command, stdout=output, stderr=output, text=True) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def sql(db, query, *parameters):
+    with closing(apsw.Connection(str(db))) as connection:
+        connection.set_busy_timeout(PATIENCE * 1000)
+        sqlite_semigroup.load(connection)
+        return connection.execute(query, parameters).fetchall()
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited too long"
+        time.sleep(0.01)
+    return result
+
+
+def parts_done(db):
+    if not sql(db, "SELECT 1 FROM sqlite_schema WHERE name = 'semigroup_parts'"):
+        return 0
+    return sql(db, "SELECT count(*) FROM semigroup_parts")[0][0]
+
+
+# About two seconds of work in 64 parts, so that a run can be caught in the middle.
+SLOW_QUERY = (
+    "SELECT gens, genus FROM semigroups WHERE genus = 14 AND (WITH RECURSIVE n(i) AS "
+    "(SELECT genus UNION ALL SELECT i + 1 FROM n WHERE i < 3000) SELECT count(*) FROM n)"
+)
+
+
+def assert_slow_query_is_whole(db):
+    expected = sql(":memory:", "SELECT gens FROM semigroups WHERE genus = 14 ORDER BY gens")
+    assert len(expected) == 1693
+    assert sql(db, "SELECT gens FROM census ORDER BY gens") == expected

@@ -1,0 +1,97 @@
+"""No row is lost or doubled, however a run on this machine is stopped, repeated or shared."""
+
+import signal
+
+import psutil
+import pytest
+
+from support import (
+    PATIENCE,
+    SLOW_QUERY,
+    assert_slow_query_is_whole,
+    fails,
+    parts_done,
+    run,
+    sql,
+    started,
+    succeeds,
+    wait_until,
+)
+
+QUERY = "SELECT gens FROM semigroups WHERE genus = 12"
+
+
+def test_a_killed_run_resumes(db):
+    for stop in signal.SIGKILL, signal.SIGINT:
+        before = parts_done(db)
+        with started("census", db, SLOW_QUERY, "--jobs", 2) as driver:
+            wait_until(lambda before=before: parts_done(db) > before + 2)
+            assert psutil.Process(driver.pid).children() == []
+            driver.send_signal(stop)
+            assert driver.wait(PATIENCE) == (130 if stop == signal.SIGINT else -stop)
+    assert parts_done(db) < 64
+    result = run("census", db, SLOW_QUERY)
+    assert result.stderr.startswith("resuming, with ")
+    assert result.stdout == "1693 rows in 'census', from 64 parts\n"
+    assert_slow_query_is_whole(db)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("census", "my.db", "SELECT gens FROM semigroups WHERE genus = 70 AND type + 0 < 0"),
+        ("show", ",".join(str(10**15 + 7 ** (n + 20) % 10**15) for n in range(14))),
+    ],
+)
+def test_ctrl_c_stops_a_long_call(arguments):
+    with started(*arguments) as driver:
+        wait_until(lambda: psutil.Process(driver.pid).cpu_times().user > 0.6)
+        driver.send_signal(signal.SIGINT)
+        assert driver.communicate(timeout=PATIENCE)[1].strip() == "sqlite-semigroup: interrupted"
+        assert driver.returncode == 130
+
+
+def test_two_drivers_share_a_file(db):
+    with started("census", db, SLOW_QUERY) as first, started("census", db, SLOW_QUERY) as second:
+        for driver in first, second:
+            assert driver.communicate(timeout=PATIENCE)[0].startswith("1693 rows")
+    assert_slow_query_is_whole(db)
+
+
+def test_only_the_same_run_resumes(db):
+    first = succeeds("census", db, QUERY, "--shards", 4)
+    assert succeeds("census", db, f" {QUERY}\n; -- again", "--shards", 4) == first
+    assert "different query" in fails("census", db, QUERY + "0", "--shards", 4)
+    assert "4 parts, not 64" in fails("census", db, QUERY)
+    sql(db, "DROP TABLE census")
+    assert succeeds("census", db, QUERY) == "592 rows in 'census', from 64 parts\n"
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ("DELETE FROM census WHERE rowid = 1", "591 rows"),
+        ("UPDATE semigroup_runs SET format = 2", "format 2"),
+        ("DROP TABLE semigroup_runs", "holds no run"),
+        (
+            "UPDATE semigroup_runs SET engine = 'another'; DELETE FROM census WHERE part = 1;"
+            "DELETE FROM semigroup_parts WHERE part = 1",
+            "begun by another",
+        ),
+    ],
+)
+def test_progress_that_cannot_be_trusted_is_refused(db, change, cause):
+    succeeds("census", db, QUERY, "--shards", 4)
+    sql(db, change)
+    assert cause in fails("census", db, QUERY, "--shards", 4)
+
+
+def test_the_rows_of_a_part_are_undone_with_its_record(db):
+    succeeds("census", db, QUERY, "--shards", 1)
+    sql(
+        db,
+        "DELETE FROM census; DELETE FROM semigroup_parts; CREATE TRIGGER t BEFORE INSERT ON "
+        "semigroup_parts BEGIN SELECT RAISE(FAIL, 'no record'); END",
+    )
+    assert "no record" in fails("census", db, QUERY, "--shards", 1)
+    assert sql(db, "SELECT count(*) FROM census") == [(0,)]
