@@ -108,37 +108,37 @@ static void small_multiplicities_match_the_tree_up_to_the_limit(void) {
     on_each_kernel(compare, (sg_count_bounds){exactly(genus), up_to(5), up_to(LIMIT)});
 }
 
-/* Tries every way to add up to `spare` more elements from `next` on, below F. */
-static void walk_sparse(int *elements, int count, int next, int spare, int frobenius) {
-  bool closed = true;
-  for (int i = 0; i < count; i++)
-    for (int j = i; j < count; j++) {
-      int sum = elements[i] + elements[j];
-      bool found = sum > frobenius;
-      for (int k = j; k < count; k++) found |= elements[k] == sum;
-      if (!found && (sum < next || sum == frobenius)) return;
-      closed &= found;
-    }
-  walked[frobenius - count][elements[0]][frobenius + 1] += closed;
-  for (int element = next; spare && element < frobenius; element++) {
-    elements[count] = element;
-    walk_sparse(elements, count + 1, element + 1, spare - 1, frobenius);
-  }
+/* The elements of a semigroup from 0 to F, and how many of them are positive. */
+typedef struct {
+  bool has[LIMIT + 1];
+  int size;
+} left_part;
+
+/* Adds a generator, and then each greater one in turn, while the size stays within `most`. */
+static void walk_sparse(left_part part, int generator, int least, int frobenius, int most) {
+  for (int x = generator; x <= frobenius && part.size <= most; x++)
+    if (part.has[x - generator] && !part.has[x]) part.has[x] = true, part.size++;
+  if (part.has[frobenius] || part.size > most) return;
+  walked[frobenius - part.size][least][frobenius + 1]++;
+  for (int next = generator + 1; part.size < most && next < frobenius; next++)
+    if (!part.has[next]) walk_sparse(part, next, least, frobenius, most);
 }
 
-/* Large F and m, on both sides of what a word holds, in semigroups with few elements below F. */
-static void sparse_semigroups_match_a_search_of_subsets(void) {
-  const int pairs[][2] = {{62, 188}, {63, 188}, {63, 190}, {63, 199}, {64, 191},
-                          {64, 199}, {66, 197}, {66, 199}, {99, 199}, {150, 199}};
-  enum { ELEMENTS = 5 };
+/* Large F, with m and H − m on both sides of what a word holds. The semigroups have few elements
+ * below F besides the multiples of m, but enough for a second generator in the base. */
+static void sparse_semigroups_match_a_search_by_generators(void) {
+  const struct {
+    int multiplicity, frobenius, others;
+  } cases[] = {{9, 175, 12}, {12, 163, 9}, {16, 157, 7}, {16, 159, 7}, {16, 161, 7}, {16, 162, 7},
+               {35, 199, 4}, {36, 199, 4}, {36, 198, 4}, {62, 188, 3}, {63, 188, 3}, {63, 199, 3},
+               {64, 191, 3}, {64, 199, 3}, {66, 197, 3}, {99, 199, 2}, {150, 199, 3}};
   memset(walked, 0, sizeof walked);
-  for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
-    int elements[ELEMENTS] = {pairs[i][0]}, frobenius = pairs[i][1];
-    int count = 2 * elements[0] < frobenius && elements[0] < 99 ? ELEMENTS : ELEMENTS - 1;
-    walk_sparse(elements, 1, elements[0] + 1, count - 1, frobenius);
-    on_each_kernel(compare, (sg_count_bounds){{frobenius - count, INT64_MAX},
-                                              exactly(elements[0]),
-                                              exactly(frobenius)});
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    int least = cases[i].multiplicity, frobenius = cases[i].frobenius;
+    int most = frobenius / least + cases[i].others;
+    walk_sparse((left_part){.has = {true}}, least, least, frobenius, most);
+    on_each_kernel(compare, (sg_count_bounds){
+                                {frobenius - most, INT64_MAX}, exactly(least), exactly(frobenius)});
   }
 }
 
@@ -214,7 +214,7 @@ int main(void) {
   RUN(cells_by_genus_match_the_tree);
   RUN(cells_by_frobenius_match_the_tree);
   RUN(small_multiplicities_match_the_tree_up_to_the_limit);
-  RUN(sparse_semigroups_match_a_search_of_subsets);
+  RUN(sparse_semigroups_match_a_search_by_generators);
   RUN(totals_match_the_published_ones);
   RUN(counts_pass_64_bits);
   RUN(edges_count_one_or_none);

@@ -6,9 +6,8 @@
  *   is_zero(x)         a *choice*: bit i tells whether lane i is 0
  *   is_less(x, y)      the same for x < y, both below 2^63
  *   count_ones(x)      in each lane
- *   lowest_place(x)    in each lane, of its lowest one; anything if there is none
+ *   lowest_place(x)    in each lane, of its lowest one; anything in a spare lane that has none
  *   pack(x, choice)    the chosen lanes moved to the front
- *   count_chosen(choice)
  */
 #include <string.h>
 
@@ -49,6 +48,10 @@ INLINE lanes spread(uint64_t word) {
 /* The choice of the first `count` lanes, or of all. */
 INLINE unsigned first_lanes(size_t count) {
   return (1U << (count < LANES ? count : LANES)) - 1;
+}
+
+INLINE size_t count_chosen(unsigned choice) {
+  return LANES == 1 ? choice : (size_t)__builtin_popcount(choice);
 }
 
 /* Bits 0 … last. */
@@ -99,7 +102,8 @@ INLINE void record(sg_batch *batch, const leaves *done, ends end) {
 INLINE void extend(sg_bases *bases, const sg_count_job *job, int element) {
   int offset = element - job->multiplicity;
   uint64_t bit = UINT64_C(1) << offset, mirror = UINT64_C(1) << (sg_job_width(job) - offset);
-  int once = job->frobenius - job->frobenius / 2 - element; /* F − (s + t) less H − s */
+  /* The shifts from bit H − s to bit F − (s + t) of `near` and of `far`, and to F − (s + 2t). */
+  int once = job->frobenius - job->frobenius / 2 - element;
   int once_far = job->multiplicity - once;
   int twice = (int)sg_min(element - once, 63);
   uint64_t twice_mask = element - once > 63 ? 0 : UINT64_MAX;

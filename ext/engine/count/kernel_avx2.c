@@ -51,10 +51,6 @@ static inline TARGET lanes pack(lanes x, unsigned choice) {
   return (lanes)_mm256_permutevar8x32_epi32((__m256i)x, *(const __m256i *)orders[choice]);
 }
 
-static inline TARGET size_t count_chosen(unsigned choice) {
-  return (size_t)__builtin_popcount(choice);
-}
-
 #include "engine/count/kernel.h"
 #endif
 

@@ -34,10 +34,6 @@ static inline TARGET lanes pack(lanes x, unsigned choice) {
   return (lanes)_mm512_maskz_compress_epi64((__mmask8)choice, (__m512i)x);
 }
 
-static inline TARGET size_t count_chosen(unsigned choice) {
-  return (size_t)__builtin_popcount(choice);
-}
-
 #include "engine/count/kernel.h"
 #endif
 

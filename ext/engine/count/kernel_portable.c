@@ -26,10 +26,6 @@ static inline lanes pack(lanes x, unsigned choice) {
   return x;
 }
 
-static inline size_t count_chosen(unsigned choice) {
-  return choice;
-}
-
 #include "engine/count/kernel.h"
 
 const sg_count_kernel *sg_count_kernel_portable(void) {
