@@ -84,12 +84,12 @@ static void pruning(sqlite3 *db) {
   const char *const conditions[] = {
       "is_med = 1",         "is_arf = 1",       "is_saturated = 1",       "is_symmetric = 1",
       "is_irreducible = 1", "multiplicity = 8", "embedding_dimension = 4"};
-  bench_heading("Pruning at F = 41", "filtering all with that F");
+  bench_heading("Pruning at F = 39", "filtering all with that F");
   for (size_t i = 0; i < sizeof conditions / sizeof *conditions; i++) {
     char pruned[80], filtered[80];
     double ours, baseline;
-    snprintf(pruned, sizeof pruned, "frobenius = 41 AND %s", conditions[i]);
-    snprintf(filtered, sizeof filtered, "frobenius = 41 AND +%s", conditions[i]);
+    snprintf(pruned, sizeof pruned, "frobenius = 39 AND %s", conditions[i]);
+    snprintf(filtered, sizeof filtered, "frobenius = 39 AND +%s", conditions[i]);
     agree(pruned, count_where(db, pruned, &ours), count_where(db, filtered, &baseline));
     bench_speedup(conditions[i], ours, baseline, 0);
   }
