@@ -132,12 +132,11 @@ static bool is_disconnected(const sg_table *table, const sg_list *generators, in
   return reached != vertices;
 }
 
-/* These sizes take the Gröbner basis. A Betti element is a generator plus an Apéry element. */
+/* A Betti element is a generator plus an Apéry element. */
 static void the_lattice_agrees_with_the_table(void) {
-  int without_table = 0;
-  for (int round = 0; round < 40; round++) {
+  for (int round = 0; round < 21; round++) {
     size_t count = 3 + (size_t)(round % 4 == 0) + (size_t)(round % 20 == 0);
-    int64_t m = 6 * random_between(400, 500) * (count == 3 ? 1 : count == 4 ? 4 : 16), a[5] = {m};
+    int64_t m = 6 * random_between(400, 500) * (count == 3 ? 4 : count == 4 ? 8 : 32), a[5] = {m};
     for (size_t j = 1; j < count; j++) a[j] = random_between(m / 6, m) * (round % 3 ? 1 : 6) + m;
     while (sg_gcd(m, a[count - 1]) != 1) a[count - 1]++;
     tap_case("%s", sg_list_excerpt(a, count).text);
@@ -145,9 +144,11 @@ static void the_lattice_agrees_with_the_table(void) {
     const sg_table *table;
     sg_list got, want = {0};
     MUST(sg_semigroup_new(context, a, count, &s));
-    MUST(sg_betti_elements(context, s, &got));
-    without_table += !s->table.cells;
     MUST(sg_table_of(context, s, &table));
+    /* With no room for the search of the table, only the lattice can answer. */
+    context->options.memory_limit = context->memory_used + 8 * (size_t)m;
+    MUST(sg_betti_elements(context, s, &got));
+    context->options.memory_limit = SG_DEFAULT_MEMORY_LIMIT;
     for (int64_t residue = 0; residue < m; residue++) {
       for (size_t j = 1; j < s->generators.count; j++) {
         int64_t x = sg_table_at(table, residue) + s->generators.items[j];
@@ -157,7 +158,6 @@ static void the_lattice_agrees_with_the_table(void) {
     MUST(sg_list_sort_unique(context, &want));
     CHECK_LIST(&got, &want);
   }
-  CHECK(without_table > 30);
 }
 
 /* The series itself, multiplied out as far as F + Σa_j and a little beyond. */

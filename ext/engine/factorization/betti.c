@@ -7,6 +7,7 @@
  * the weight of a relation in the Gröbner basis, and membership tests give its graph.
  */
 #include "engine/factorization/factorization.h"
+#include "engine/large/cost.h"
 #include "engine/large/groebner.h"
 
 #include <math.h>
@@ -60,15 +61,12 @@ static sg_status find_divisors(sg_context *context, sg_graphs *graphs) {
 }
 
 /* The weights of the Gröbner basis. SG_LIMIT if a table turns out to be cheaper. */
-static sg_status weigh_basis(sg_arena *arena, const sg_list *generators, sg_list *out) {
+static sg_status weigh_basis(sg_arena *arena, const sg_list *generators, double budget,
+                             sg_list *out) {
   sg_context *context = arena->context;
   sg_number numbers[SG_MAX_LATTICE_GENERATORS];
   sg_lattice lattice;
   sg_relations basis;
-  int64_t m = generators->items[0];
-  double budget = sg_memory_fits(context, (size_t)m, 2 * sizeof m)
-                      ? 16 * (double)m * (double)generators->count
-                      : INFINITY;
   for (size_t j = 0; j < generators->count; j++) numbers[j] = sg_word(generators->items[j]);
   SG_TRY(sg_lattice_build(arena, numbers, generators->count, &lattice));
   SG_TRY(sg_groebner_basis(arena, &lattice, budget, &basis));
@@ -84,16 +82,21 @@ static sg_status weigh_basis(sg_arena *arena, const sg_list *generators, sg_list
 
 /* Leaves `out` empty where a table is the better way. */
 static sg_status find_candidates(sg_context *context, const sg_list *generators, sg_list *out) {
-  enum { SMALL_TABLE = 1 << 11 };
+  enum { SMALL_TABLE = 1 << 11, NANOSECONDS_A_VERTEX = 16 };
   const int64_t *a = generators->items;
   if (generators->count == 2) {
     if ((sg_wide)a[0] * a[1] > INT64_MAX) return sg_overflow(context, "a Betti element");
     return sg_list_push(context, out, a[0] * a[1]);
   }
-  if (a[0] <= SMALL_TABLE || !sg_large_is_cheaper(a, generators->count)) return SG_OK;
+  if (a[0] <= SMALL_TABLE || generators->count > SG_MAX_LATTICE_GENERATORS) return SG_OK;
+  double budget = sg_memory_fits(context, (size_t)a[0], 2 * sizeof *a)
+                      ? NANOSECONDS_A_VERTEX * (double)a[0] * (double)generators->count
+                      : INFINITY;
+  if (sg_tableless_cost(generators->count, sg_greatest_bit((sg_bits)a[0]) + 1) > budget)
+    return SG_OK;
   uint64_t mark = sg_mark(context);
   sg_arena arena = {.context = context, .kept = true}; /* the completion rewinds */
-  sg_status status = weigh_basis(&arena, generators, out);
+  sg_status status = weigh_basis(&arena, generators, budget, out);
   sg_arena_release(&arena);
   if (status != SG_LIMIT) return status;
   sg_rewind(context, mark);
