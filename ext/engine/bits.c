@@ -7,11 +7,18 @@
 
 #include "engine/list.h"
 
+/* Two shifts serve a generator from 16 on, so the second loop has no branch to mispredict. */
 static bool generate_in_one_word(uint64_t given, int multiplicity, sg_small *out) {
   uint64_t members = 1, generators = 0;
-  for (; given; given &= given - 1) {
-    generators |= given & -given & ~members;
+  for (; given & 0xFFFF; given &= ~members) {
+    generators |= given & -given;
     for (int shift = __builtin_ctzll(given); shift < 64; shift *= 2) members |= members << shift;
+  }
+  for (; given; given &= given - 1) {
+    int shift = __builtin_ctzll(given);
+    generators |= given & -given & ~members;
+    members |= members << shift;
+    members |= members << shift << shift;
   }
   *out = (sg_small){~(sg_bits)~members, generators};
   return ~members >> (64 - multiplicity) == 0;

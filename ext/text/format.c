@@ -66,51 +66,57 @@ sg_status sg_format_semigroup(sg_context *context, sg_semigroup *s, sg_buffer *o
   return SG_OK;
 }
 
+#define NUMERAL(digits)                                                                            \
+  { digits ",", sizeof(digits) }
 #define DECADE(tens)                                                                               \
-  tens "0,", tens "1,", tens "2,", tens "3,", tens "4,", tens "5,", tens "6,", tens "7,",          \
-      tens "8,", tens "9,"
+  NUMERAL(tens "0"), NUMERAL(tens "1"), NUMERAL(tens "2"), NUMERAL(tens "3"), NUMERAL(tens "4"),   \
+      NUMERAL(tens "5"), NUMERAL(tens "6"), NUMERAL(tens "7"), NUMERAL(tens "8"),                  \
+      NUMERAL(tens "9")
 
 /* Four bytes are copied for each number, and the next number overwrites what was too much. */
-static const char NUMERALS[130][8] = {
-    DECADE(""),  DECADE("1"), DECADE("2"), DECADE("3"),  DECADE("4"),  DECADE("5"), DECADE("6"),
-    DECADE("7"), DECADE("8"), DECADE("9"), DECADE("10"), DECADE("11"), DECADE("12")};
+static const struct {
+  char text[7];
+  unsigned char length; /* with the comma */
+} NUMERALS[] = {DECADE(""),   DECADE("1"),  DECADE("2"), DECADE("3"), DECADE("4"),
+                DECADE("5"),  DECADE("6"),  DECADE("7"), DECADE("8"), DECADE("9"),
+                DECADE("10"), DECADE("11"), DECADE("12")};
 
-size_t sg_format_bits(sg_bits set, char out[SG_BITS_TEXT_SIZE]) {
-  size_t length = 0;
-  for (int base = 0; base < SG_BITS; base += 64)
-    for (uint64_t word = (uint64_t)(set >> base); word; word &= word - 1) {
-      int number = base + __builtin_ctzll(word);
-      memcpy(out + length, NUMERALS[number], 4);
-      length += 2U + (number >= 10) + (number >= 100);
-    }
-  return length - 1;
+static inline char *write_word(uint64_t word, size_t base, char *out) {
+  for (; word; word &= word - 1) {
+    size_t number = base + (unsigned)__builtin_ctzll(word);
+    memcpy(out, NUMERALS[number].text, 4);
+    out += NUMERALS[number].length;
+  }
+  return out;
 }
 
-/* A NUL is no digit, so nothing is read past the end. */
+size_t sg_format_bits(sg_bits set, char out[SG_BITS_TEXT_SIZE]) {
+  char *end = write_word((uint64_t)(set >> 64), 64, write_word((uint64_t)set, 0, out));
+  return (size_t)(end - out) - 1;
+}
+
+static inline unsigned digit_at(const char *at) {
+  return (unsigned char)*at - (unsigned)'0';
+}
+
+/* The NUL at the end is neither digit nor comma, so nothing is read past it. */
 bool sg_scan_bits(const char *text, size_t length, sg_bits *out) {
-  const unsigned char *at = (const unsigned char *)text, *end = at + length;
+  const char *at = text;
   uint64_t low = 0, high = 0;
   if (length > SG_BITS_TEXT_SIZE) return false;
   do {
-    unsigned number = *at++ - (unsigned)'1' + 1;
+    unsigned number = digit_at(at++);
     if (number - 1 > 8) return false;
-    unsigned digit = *at - (unsigned)'0';
-    if (digit <= 9) {
-      number = number * 10 + digit;
-      at++;
-    }
-    if (number < 64 && (*at == ',' || at == end)) {
+    if (digit_at(at) <= 9) number = number * 10 + digit_at(at++);
+    if (__builtin_expect(*at == ',' && number < 64, 1)) {
       low |= UINT64_C(1) << number;
       continue;
     }
-    digit = *at - (unsigned)'0';
-    if (digit <= 9) {
-      number = number * 10 + digit;
-      at++;
-    }
-    if (number < 64 || number >= SG_BITS) return false;
-    high |= UINT64_C(1) << (number - 64);
+    if (digit_at(at) <= 9) number = number * 10 + digit_at(at++);
+    if (number >= SG_BITS) return false;
+    low |= (uint64_t)(number < 64) << number % 64;
+    high |= (uint64_t)(number >= 64) << number % 64;
   } while (*at++ == ',');
   *out = (sg_bits)high << 64 | low;
-  return at == end + 1;
+  return at == text + length + 1;
 }
