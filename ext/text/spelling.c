@@ -226,6 +226,9 @@ static sg_status check_separators(const parser *p) {
     return SG_REFUSE(&p->scanner, comma,
                      "mixed separators could mean decimal commas or several lists; use one kind of "
                      "separator throughout");
+  if (comma && first[SPACES] && first[SPACES] < comma)
+    return SG_REFUSE(&p->scanner, first[SPACES],
+                     "with mixed separators, what stands before this space could be a label");
   return SG_OK;
 }
 

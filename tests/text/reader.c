@@ -86,6 +86,8 @@ static void tables(void) {
   check("\"id\", \"gens\"\n1, <3,5>\n2, \"[\"\"4\"\",\"\"7\"\"]\"", rows);
   check("id,a1,A_2,$a_{3}$\n1,3,5,\n2,4.0,,7", rows);
   check("# id,a1,a2\n1,3,5\n2,4,7", rows);
+  check("# mine\n# id,a1,a2\n# checked\n1,3,5", "4 3,5 {\"id\":\"1\"}\n");
+  check(",0,1,2\n1,3.0,5.0,", "2 3,5 {\"column1\":\"1\"}\n");
   check("id  a1 a2\n1   3  5\n2   4  7", rows);
   check("id gens\n1 3,5\n2 4,7", rows);
   check("#,gens\n#1,\"3,5\"\n# a, b\n", "2 3,5 {\"#\":\"#1\"}\n");
@@ -110,7 +112,8 @@ static void what_stands_above_the_header(void) {
 
 static void columns_are_never_guessed(void) {
   const char *refusal = "refused: cannot tell which column holds the generators; the columns are ";
-  const char *unclear[] = {"id,x,y\n1,3,5\n",         "id genus x\n1 3 5\n",
+  const char *unclear[] = {"id,x,y\n1,3,5\n",         "x y z\n1 3 5\n",
+                           "id,2020,2021\n1,3,5\n",   "id genus x\n1 3 5\n",
                            "Generators\nid,x\n1,3\n", "gens,generators\n3 5,4 7\n",
                            "gens,a1,a2\n2 3,3,5\n",   "1\t3, 5\n2\t4, 7\n",
                            "id,# generators\n3,1\n",  "{\"id\":1,\"gaps\":[1,2,4]}"};
@@ -236,7 +239,7 @@ static void limits(void) {
   compress_into(&member, text);
   for (int i = 0; i < 300; i++) MUST(sg_buffer_append(context, &bomb, member.bytes, member.length));
   check_bytes((sg_span){bomb.bytes, bomb.bytes + bomb.length}, "",
-              "refused: the decompressed size reaches the limit of 256 MiB*");
+              "refused: the decompressed size is over the limit of 64 MiB*");
 }
 
 static void memory_does_not_grow_with_the_records(void) {

@@ -138,6 +138,7 @@ static void ambiguous_text_is_refused_with_position_and_cause(void) {
       {"7,5; 8,5", "position 2: mixed separators"},
       {"7,5 8,5", "position 2: mixed separators"},
       {"3, 5; 4, 7", "mixed separators"},
+      {"1 3, 5, 7", "position 2: with mixed separators"},
       {"7-9", "position 2: a dash"},
       {"7 - 9", "position 3: a dash"},
       {"7–9", "position 2: a dash"},

@@ -57,7 +57,7 @@ static bool cut_index(folded *name) {
   size_t length = strlen(name->text), stem = length;
   while (stem && sg_is_digit(name->text[stem - 1])) stem--;
   name->text[stem] = '\0';
-  return stem && stem < length;
+  return stem < length;
 }
 
 int64_t sg_column_number(sg_span column) {
@@ -71,9 +71,13 @@ int64_t sg_column_number(sg_span column) {
 }
 
 bool sg_has_familiar_column(const sg_cells *names) {
-  for (size_t i = 0; i < names->count; i++)
-    if (is_among(fold(names->items[i].text).text, familiar_names)) return true;
-  return false;
+  bool symbols = true;
+  for (size_t i = 0; i < names->count; i++) {
+    sg_span name = names->items[i].text;
+    if (is_among(fold(name).text, familiar_names)) return true;
+    symbols &= sg_span_length(name) == 1 && sg_is_letter(*name.at);
+  }
+  return symbols;
 }
 
 static sg_span bare_name(const sg_cell *name) {
@@ -104,6 +108,9 @@ static sg_status survey_names(sg_context *context, sg_span column, sg_cells *nam
   folded given = fold(column);
   const char *const given_names[] = {*given.text ? given.text : NULL, NULL};
   bool named = column.at < column.end;
+  /* pandas numbers its columns from 0, after an index that has no name. */
+  bool numbered = !named && names->count > 2 && !sg_span_length(names->items[0].text) &&
+                  sg_span_equals(names->items[1].text, sg_span_of("0"));
   *found = (survey){0};
   for (size_t i = 0; i < names->count; i++) {
     sg_cell *cell = &names->items[i];
@@ -115,7 +122,8 @@ static sg_status survey_names(sg_context *context, sg_span column, sg_cells *nam
       if (sample && i < sample->count && sg_span_length(sample->items[i].text))
         SG_TRY(sg_count_items(context, sample->items[i].text, &items));
       if (items) add(&found->whole, i);
-    } else if (cut_index(&name) && is_among(name.text, named ? given_names : spread_names)) {
+    } else if (cut_index(&name) &&
+               (numbered ? !*name.text : is_among(name.text, named ? given_names : spread_names))) {
       if (!found->spread.count) found->stem = name;
       found->mixed |= strcmp(name.text, found->stem.text) != 0;
       add(&found->spread, i);

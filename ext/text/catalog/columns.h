@@ -19,7 +19,8 @@ sg_status sg_choose_columns(sg_context *context, sg_span column, sg_cells *names
 /* Says why nothing was chosen, and lists the columns. */
 void sg_explain_columns(sg_context *context, sg_span column, const sg_cells *names,
                         sg_choice choice);
-/* Whether a name is one that tables of semigroups often have, such as id or genus. */
+/* Whether a name is one that tables of semigroups often have, such as id or genus, or all are
+ * single letters. */
 bool sg_has_familiar_column(const sg_cells *names);
 
 #endif

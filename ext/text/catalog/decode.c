@@ -9,6 +9,9 @@ enum { STRIDE = 1 << 18 }; /* bytes between two ticks */
 
 /* gzip */
 
+/* Catalogs shrink about 20 times. A bomb shrinks far more, and is stopped sooner. */
+enum { MAX_BYTES = 256 << 20, MAX_BOMB_BYTES = 64 << 20, BOMB_RATIO = 100 };
+
 static bool is_gzip(sg_span content) {
   return sg_span_starts(content, "\x1F\x8B");
 }
@@ -26,14 +29,24 @@ static size_t stated_size(sg_span content) {
   size_t size = 0, length = sg_span_length(content);
   for (size_t i = 1; i <= 4 && i <= length; i++)
     size = size << 8 | (unsigned char)content.at[length - i];
-  return size <= SG_MAX_DECOMPRESSED && size / 1032 <= length ? size : 0;
+  return size <= MAX_BYTES && size / 1032 <= length ? size : 0;
 }
 
 static uInt at_most_a_stride(size_t bytes) {
   return bytes < STRIDE ? (uInt)bytes : STRIDE;
 }
 
+static sg_status check_size(sg_context *context, size_t read, size_t written) {
+  bool bomb = written / BOMB_RATIO > read;
+  size_t limit = bomb ? MAX_BOMB_BYTES : MAX_BYTES;
+  if (written <= limit) return SG_OK;
+  return SG_FAIL(context, SG_LIMIT,
+                 "the decompressed size is over the limit of %zu MiB%s; decompress the file first",
+                 limit >> 20, bomb ? " for data that is so highly compressed" : "");
+}
+
 static sg_status decompress(sg_context *context, sg_span content, sg_buffer *out) {
+  const char *start = content.at;
   z_stream stream = {.zalloc = allocate_for_zlib, .zfree = free_for_zlib, .opaque = context};
   if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) return sg_allocation_failure(context);
   size_t expected = stated_size(content) + 1;
@@ -54,10 +67,7 @@ static sg_status decompress(sg_context *context, sg_span content, sg_buffer *out
     if (result != Z_OK && result != Z_STREAM_END)
       return SG_FAIL(context, SG_INVALID, "the gzip data is damaged: %s",
                      stream.msg ? stream.msg : "it is cut off; pass the file as a BLOB, whole");
-    if (out->length >= SG_MAX_DECOMPRESSED)
-      return SG_FAIL(context, SG_LIMIT,
-                     "the decompressed size reaches the limit of %d MiB; decompress the file first",
-                     SG_MAX_DECOMPRESSED >> 20);
+    SG_TRY(check_size(context, (size_t)(content.at - start), out->length));
   }
   inflateEnd(&stream);
   while (content.at < content.end && !*content.at) content.at++; /* padding */

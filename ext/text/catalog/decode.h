@@ -4,8 +4,6 @@
 
 #include "text/catalog/span.h"
 
-enum { SG_MAX_DECOMPRESSED = 256 << 20 };
-
 /* Gives valid UTF-8 with no byte-order mark, NUL or CR: the content itself if it is that already,
  * else a block of the context. */
 sg_status sg_decode(sg_context *context, sg_span content, sg_span *out);

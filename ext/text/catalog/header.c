@@ -9,12 +9,13 @@
 #include <strings.h>
 
 enum { SEARCHED_LINES = 100, MAX_COLUMNS = 16384, MAX_HEADER_BYTES = 1 << 20 };
+enum { NEAR_BYTES = 400 }; /* how far above the first row a header in a comment may end */
 
 /* How well a line does as a header. */
 typedef enum {
   NOT_A_HEADER,
   LONE_NAME, /* `gens` and nothing else: lines follow, unless it is a title */
-  WORDS,     /* several cells, none of them a number */
+  WORDS,     /* several cells, with no number or with a familiar name */
   NAMED      /* several cells, and the generators' among them */
 } merit;
 
@@ -30,6 +31,7 @@ typedef struct {
   sg_source *source;
   sg_span column;     /* the name to look for; empty if the user gave a number */
   char delimiters[8]; /* to try, in order */
+  const char *below;  /* the first row under the line at hand, so that it is looked for once */
 } search;
 
 /* Moves past Excel's `sep=;` line, which leaves one delimiter to try. */
@@ -45,10 +47,11 @@ static void read_sep_line(search *hunt) {
 }
 
 /* Splits a header into `names` and the row after it, if any, into `values`. */
-static sg_status split_two_rows(sg_source *source, sg_span *text, char delimiter) {
+static sg_status split_two_rows(const search *hunt, sg_span *text, char delimiter) {
+  sg_source *source = hunt->source;
   bool closed;
   SG_TRY(sg_split_row(source->context, text, delimiter, &source->names, &closed));
-  sg_span rest = *text;
+  sg_span rest = {hunt->below > text->at ? hunt->below : text->at, text->end};
   SG_TRY(sg_skip_to_row(source->context, &rest, delimiter));
   source->values.count = 0;
   if (rest.at == rest.end) return SG_OK;
@@ -60,7 +63,7 @@ static sg_status rate(const search *hunt, header *line) {
   const sg_cells *names = &source->names;
   sg_span text = line->text;
   sg_choice choice;
-  SG_TRY(split_two_rows(source, &text, line->delimiter));
+  SG_TRY(split_two_rows(hunt, &text, line->delimiter));
   SG_TRY(sg_choose_columns(source->context, hunt->column, &source->names, NULL, &choice));
   line->width = sg_cells_filled(names);
   for (size_t i = 0; i < names->count && i < MAX_COLUMNS; i++) {
@@ -75,7 +78,8 @@ static sg_status rate(const search *hunt, header *line) {
     line->merit = NOT_A_HEADER;
   else if (choice != SG_NO_COLUMN && line->longest < 2)
     line->merit = line->width == 1 && names->items[0].chosen ? LONE_NAME : NAMED;
-  else if (line->width > 1 && !line->longest && below != 1)
+  else if (line->width > 1 && below != 1 &&
+           (!line->longest || (line->longest == 1 && sg_has_familiar_column(names))))
     line->merit = WORDS;
   return SG_OK;
 }
@@ -108,10 +112,9 @@ static sg_status rate_comment(const search *hunt, sg_span text, header *out) {
   if (out->merit < WORDS || column_name) return SG_OK;
   sg_choice choice;
   size_t items;
-  SG_TRY(split_two_rows(source, &text, out->delimiter));
+  SG_TRY(split_two_rows(hunt, &text, out->delimiter));
   SG_TRY(sg_choose_columns(source->context, hunt->column, &source->names, NULL, &choice));
-  SG_TRY(sg_skip_to_row(source->context, &text, out->delimiter));
-  text = sg_first_line(text);
+  text = sg_first_line((sg_span){hunt->below, text.end});
   SG_TRY(sg_count_items(source->context, (sg_span){text.at, sg_find_comment(text)}, &items));
   bool fits = out->merit == NAMED && source->values.count == source->names.count &&
               (!items || out->delimiter == '\t');
@@ -126,25 +129,28 @@ static bool outranks(const header *line, const header *best, bool after_numbers)
   return line->merit == NAMED ? !line->longest : line->width + !after_numbers > best->width;
 }
 
-static sg_status find_best_header(const search *hunt, header *best) {
+static sg_status find_best_header(search *hunt, header *best) {
   sg_context *context = hunt->source->context;
   sg_span text = hunt->source->text;
   bool after_numbers = false;
-  for (int searched = 0; text.at < text.end && searched < SEARCHED_LINES;) {
+  for (int searched = 0, comments = 0; text.at < text.end && searched < SEARCHED_LINES;) {
     sg_span whole = sg_first_line(text), line = sg_trim(whole), from = text;
     text = sg_after_line(text, whole.end);
     SG_TRY(sg_tick(context, 8 + sg_span_length(whole) / 8));
     if (sg_is_empty_row(line)) continue;
     if (sg_span_length(line) > MAX_HEADER_BYTES) break;
+    if (hunt->below < text.at) {
+      sg_span rest = text;
+      SG_TRY(sg_skip_to_row(context, &rest, '\0'));
+      hunt->below = rest.at;
+    }
     header rated = {0};
     if (sg_is_comment(line)) {
-      /* Past the first line, only the last comment of a run is tried, which keeps the search
-       * linear. */
-      sg_span next = sg_trim(sg_first_line(text));
-      if (*line.at != '#' || best->merit == NAMED || (searched && sg_is_comment(next))) continue;
+      if (*line.at != '#' || best->merit == NAMED || hunt->below - text.at > NEAR_BYTES ||
+          ++comments > SEARCHED_LINES)
+        continue;
       SG_TRY(rate_comment(hunt, from, &rated));
       if (rated.merit >= WORDS && outranks(&rated, best, after_numbers)) *best = rated;
-      searched++;
       continue;
     }
     bool structure;
@@ -202,7 +208,7 @@ static sg_status open_bare_table(const search *hunt) {
   if (!source->delimiter) return SG_OK;
   SG_TRY(sg_skip_to_row(source->context, &source->text, source->delimiter));
   sg_span text = source->text;
-  SG_TRY(split_two_rows(source, &text, source->delimiter));
+  SG_TRY(split_two_rows(hunt, &text, source->delimiter));
   for (size_t i = 0; i < source->names.count; i++)
     source->names.items[i] = (sg_cell){.text = sg_span_of("")};
   return SG_OK;
@@ -222,15 +228,16 @@ static sg_status mark_repeated_names(sg_context *context, sg_cells *names) {
 }
 
 sg_status sg_find_header(sg_source *source) {
-  search hunt = {source, source->column, "\t;,|& "};
+  search hunt = {source, source->column, "\t;,|& ", source->text.at};
   if (sg_column_number(source->column) >= 0) hunt.column = sg_span_of("");
   read_sep_line(&hunt);
   header best = {0};
   SG_TRY(find_best_header(&hunt, &best));
+  hunt.below = source->text.at;
   if (best.merit) {
     source->text = best.text;
     source->delimiter = best.delimiter;
-    SG_TRY(split_two_rows(source, &source->text, best.delimiter));
+    SG_TRY(split_two_rows(&hunt, &source->text, best.delimiter));
   } else {
     SG_TRY(open_bare_table(&hunt));
     if (!source->delimiter) return SG_OK;
