@@ -101,9 +101,9 @@ int main(void) {
   compare("genus %d", LARGE_GENUS, time_genus(db, 2, LARGE_GENUS, 3),
           time_genus(db, 1, LARGE_GENUS, 3), 1.8);
   const char *cell = "SELECT count FROM semigroup_counts "
-                     "WHERE genus = %d AND multiplicity = 33 AND frobenius = 130";
-  compare("one cell: genus %d, m = 33, F = 130", 80, time_query(db, 2, cell, 80, 3),
-          time_query(db, 1, cell, 80, 3), 1.8);
+                     "WHERE genus = %d AND multiplicity = 35 AND frobenius = 138";
+  compare("one cell: genus %d, m = 35, F = 138", 85, time_query(db, 2, cell, 85, 3),
+          time_query(db, 1, cell, 85, 3), 1.8);
   sqlite3_close(db);
   return 0;
 }
