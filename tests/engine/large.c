@@ -67,7 +67,7 @@ static void check_against_table(const int64_t *items, size_t count) {
   MUST(sg_list_append(context, &generators, items, count));
   tap_case("%s", sg_list_excerpt(items, count).text);
   int64_t gcd = 0;
-  for (size_t i = 0; i < count; i++) gcd = sg_gcd(gcd, items[i]);
+  for (size_t i = 0; i < count; i++) gcd = sg_gcd(gcd, generators.items[i]);
   sg_large *large = NULL;
   if (CHECK_EQUAL(sg_large_new(context, &generators, &large), gcd == 1 ? SG_OK : SG_INVALID) &&
       gcd == 1) {

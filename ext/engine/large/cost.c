@@ -18,15 +18,9 @@ double sg_tableless_cost(size_t count, int bits) {
   return 4 * generators * generators * arithmetic + 6e4 * pow(5, generators - 4);
 }
 
-static int bit_length(sg_number x) {
-  int bits;
-  sg_number_fraction(x, &bits);
-  return bits;
-}
-
 /* An entry is below m times the largest generator. */
 static size_t entry_limbs(sg_number multiplicity, sg_number largest) {
-  size_t bits = (size_t)bit_length(multiplicity) + (size_t)bit_length(largest);
+  size_t bits = (size_t)sg_bit_length(multiplicity) + (size_t)sg_bit_length(largest);
   return bits < 127 ? 0 : bits / 64 + 3;
 }
 
@@ -43,7 +37,7 @@ static double word_table_cost(int64_t multiplicity, size_t count) {
 double sg_table_cost(const sg_number *generators, size_t count) {
   int64_t m = (int64_t)generators[0].low;
   /* A random Apéry set reaches about m^(1/(e − 1)) times the generators. */
-  int reach = bit_length(generators[count - 1]) + bit_length(generators[0]) / (int)(count - 1);
+  int reach = sg_bit_length(generators[count - 1]) + sg_bit_length(generators[0]) / (int)(count - 1);
   if (reach < 62) return word_table_cost(m, count);
   double limbs = (double)entry_limbs(generators[0], generators[count - 1]);
   return (double)m * (double)count * (20 + 6 * limbs);
@@ -52,7 +46,7 @@ double sg_table_cost(const sg_number *generators, size_t count) {
 bool sg_large_is_cheaper(const int64_t *generators, size_t count) {
   int64_t m = generators[0];
   if (count <= 3) return m > 64;
-  int bits = bit_length(sg_word(m));
+  int bits = sg_bit_length(sg_word(m));
   if (sg_tableless_cost(count, bits) < word_table_cost(m, count)) return true;
   /* Before a slow table it pays to sift the generators, in case few are minimal. Those below 2m
    * surely are. If many turn out to be, the solver builds that same table. */

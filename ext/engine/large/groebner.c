@@ -9,10 +9,14 @@
  */
 #include "engine/large/groebner.h"
 
+#include "engine/large/lighten.h"
+
 #include <string.h>
 
 /* A basis vector starts a new scale if it is so many bits higher than the last scale's first. */
 static const double SCALE_BITS = 4;
+/* A relation is long beside the basis vectors that are so many bits below its weight. */
+static const double SHORTCUT_BITS = 7;
 /* Relations are paired lightest first, but one in so many is the oldest. A heavy relation can then
  * cut short a long run of light ones that it makes redundant. */
 enum { OLDEST_EVERY = 8 };
@@ -24,7 +28,9 @@ typedef struct {
 
 typedef struct {
   sg_context *context;
+  const sg_lattice *lattice;
   size_t size;
+  size_t exchanged; /* the coordinate that has changed places with coordinate 0 */
   sg_number generators[SG_MAX_LATTICE_GENERATORS]; /* in the order of the coordinates */
   sg_arena vectors;                                /* every relation made so far */
   sg_arena index;                                  /* `set`, `picked` and `partners` */
@@ -34,6 +40,7 @@ typedef struct {
   sg_rows partners;
   task *tasks; /* a stack */
   size_t task_count, task_capacity;
+  size_t insertions;
   double budget;
 } completion;
 
@@ -65,12 +72,27 @@ static sg_status reindex(completion *work, size_t count) {
   return SG_OK;
 }
 
-static sg_relation *copy_relation(sg_arena *arena, const sg_number *vector, size_t size) {
-  sg_relation *relation = sg_arena_take(arena, sizeof *relation + size * sizeof *vector);
-  if (!relation) return NULL;
-  *relation = (sg_relation){.paired = false};
-  for (size_t i = 0; i < size; i++) relation->vector[i] = sg_number_copy(arena, vector[i]);
-  return relation;
+static void swap_with_first(sg_number *vector, size_t i) {
+  sg_number first = vector[0];
+  vector[0] = vector[i];
+  vector[i] = first;
+}
+
+/* Pairs with much shorter relations can lighten a long one by a little at a time, for ever so many
+ * rounds. This pushes the relation at which they would arrive. Any relation may be added, so it
+ * bears on the time alone. */
+static sg_status push_shortcut(completion *work, const sg_relation *relation) {
+  double ceiling = sg_bit_length(relation->weight) - SHORTCUT_BITS;
+  size_t rank = 0;
+  while (rank < work->size - 2 && sg_lattice_log_height(work->lattice, rank) < ceiling) rank++;
+  if (!rank) return SG_OK;
+  sg_number *vector;
+  SG_ARENA_NEW(&work->vectors, vector, work->size);
+  memcpy(vector, relation->vector, work->size * sizeof *vector);
+  swap_with_first(vector, work->exchanged);
+  SG_TRY(sg_lighten(&work->vectors, work->lattice, rank, vector));
+  swap_with_first(vector, work->exchanged);
+  return push(work, vector, NULL);
 }
 
 /* Adds a reduced vector. The relations whose leads it divides go back to be reduced. */
@@ -78,7 +100,7 @@ static sg_status insert(completion *work, const sg_number *vector) {
   sg_relations *set = &work->set;
   if (set->leads.count == set->capacity) SG_TRY(reindex(work, set->leads.count));
   sg_relation *relation;
-  SG_ASSIGN_BLOCK(work->context, relation, copy_relation(&work->vectors, vector, work->size));
+  SG_ASSIGN_BLOCK(work->context, relation, sg_relation_new(&work->vectors, vector, work->size));
   relation->weight = sg_number_copy(
       &work->vectors, sg_lead_weight(&work->scratch, vector, work->generators, work->size));
   SG_TRY(sg_arena_check(&work->vectors));
@@ -91,18 +113,15 @@ static sg_status insert(completion *work, const sg_number *vector) {
     SG_TRY(push(work, set->items[i]->vector, NULL));
     sg_relations_remove(set, i);
   }
+  if (++work->insertions % (4 * work->size) == 0) SG_TRY(push_shortcut(work, relation));
   return spend(work, last);
-}
-
-static void negate(sg_arena *arena, sg_number *vector, size_t size) {
-  for (size_t i = 0; i < size; i++) vector[i] = sg_negated(arena, vector[i]);
 }
 
 /* Returns false for the zero vector. */
 static bool orient(sg_arena *arena, sg_number *vector, size_t size) {
   size_t i = 0;
   while (i < size && sg_is_zero(vector[i])) i++;
-  if (i < size && sg_sign(vector[i]) > 0) negate(arena, vector, size);
+  if (i < size && sg_sign(vector[i]) > 0) sg_negate_vector(arena, vector, size);
   return i < size;
 }
 
@@ -123,9 +142,9 @@ static sg_status run_task(completion *work, task next) {
     if (!orient(arena, vector, size)) return SG_OK;
   } while (sg_relations_step(arena, &work->set, vector, steps++));
   /* Reducing the tail can only shrink the lead, by what cancels. */
-  negate(arena, vector, size);
+  sg_negate_vector(arena, vector, size);
   while (sg_relations_step(arena, &work->set, vector, steps++)) SG_TRY(after_step(work, vector));
-  negate(arena, vector, size);
+  sg_negate_vector(arena, vector, size);
   SG_TRY(after_step(work, vector));
   return insert(work, vector);
 }
@@ -175,12 +194,6 @@ static sg_status complete(completion *work) {
 
 /* Scales */
 
-static void swap_with_first(sg_number *vector, size_t i) {
-  sg_number first = vector[0];
-  vector[0] = vector[i];
-  vector[i] = first;
-}
-
 /* Empties the set onto the stack, the oldest on top, with coordinates 0 and i exchanged. */
 static sg_status exchange(completion *work, size_t i) {
   for (size_t k = work->set.leads.count; k--;)
@@ -188,12 +201,13 @@ static sg_status exchange(completion *work, size_t i) {
   for (size_t k = 0; k < work->task_count; k++) {
     sg_relation *copy;
     SG_ASSIGN_BLOCK(work->context, copy,
-                    copy_relation(&work->vectors, work->tasks[k].first, work->size));
+                    sg_relation_new(&work->vectors, work->tasks[k].first, work->size));
     swap_with_first(copy->vector, i);
     work->tasks[k].first = copy->vector;
     SG_TRY(sg_arena_check(&work->vectors));
   }
   swap_with_first(work->generators, i);
+  work->exchanged = work->exchanged ? 0 : i;
   return reindex(work, 0);
 }
 
@@ -227,8 +241,8 @@ static uint64_t variables_to_invert(const sg_lattice *lattice, size_t rank) {
 
 /* The Gröbner basis for the first `rank` basis vectors, by one completion for each variable that
  * must be inverted, with that variable in the place of x_0. */
-static sg_status finish_scale(completion *work, const sg_lattice *lattice, size_t rank) {
-  for (uint64_t left = variables_to_invert(lattice, rank); left; left &= left - 1) {
+static sg_status finish_scale(completion *work, size_t rank) {
+  for (uint64_t left = variables_to_invert(work->lattice, rank); left; left &= left - 1) {
     size_t i = (size_t)__builtin_ctzll(left);
     SG_TRY(exchange(work, i));
     SG_TRY(complete(work));
@@ -237,13 +251,14 @@ static sg_status finish_scale(completion *work, const sg_lattice *lattice, size_
   return complete(work);
 }
 
-static sg_status complete_lattice(completion *work, const sg_lattice *lattice) {
+static sg_status complete_lattice(completion *work) {
+  const sg_lattice *lattice = work->lattice;
   size_t size = work->size;
   for (size_t start = 0, end; start < size - 1; start = end) {
     double ceiling = sg_lattice_log_height(lattice, start) + SCALE_BITS;
     for (end = start + 1; end < size - 1 && sg_lattice_log_height(lattice, end) < ceiling;) end++;
     for (size_t k = end; k-- > start;) SG_TRY(push(work, lattice->basis + k * size, NULL));
-    if (end < size - 1) SG_TRY(finish_scale(work, lattice, end));
+    if (end < size - 1) SG_TRY(finish_scale(work, end));
   }
   while (work->task_count) SG_TRY(run_task(work, work->tasks[--work->task_count]));
   sg_number *positive;
@@ -258,17 +273,17 @@ sg_status sg_groebner_basis(sg_arena *home, const sg_lattice *lattice, double bu
   sg_context *context = home->context;
   sg_arena empty = {.context = context};
   completion work = {.context = context,
-                     .size = lattice->size,
+                     .lattice = lattice, .size = lattice->size,
                      .vectors = empty,
                      .index = empty,
                      .scratch = empty,
                      .budget = budget};
   memcpy(work.generators, lattice->generators, work.size * sizeof *work.generators);
   SG_TRY(reindex(&work, 0));
-  SG_TRY(complete_lattice(&work, lattice));
+  SG_TRY(complete_lattice(&work));
   sg_relation **items = work.set.items;
   for (size_t i = 0; i < work.set.leads.count; i++) {
-    if (items[i]) items[i] = copy_relation(home, items[i]->vector, work.size);
+    if (items[i]) items[i] = sg_relation_new(home, items[i]->vector, work.size);
     SG_TRY(sg_arena_check(home));
   }
   SG_TRY(sg_relations_build(home, work.size, items, work.set.leads.count, 0, out));

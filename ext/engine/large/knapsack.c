@@ -6,13 +6,11 @@
 
 /* At least Π x/(j·a_j) sums are below x: the volume of their simplex. */
 static double least_sum_count(const sg_number *generators, size_t count, sg_number x) {
-  int x_bits, bits;
-  sg_number_fraction(x, &x_bits);
   double sums = 1;
   for (size_t j = 1; j < count; j++) {
-    sg_number_fraction(generators[j], &bits);
-    if (x_bits - bits < 2) break;
-    sums *= fmax(1, ldexp(1 / (double)j, x_bits - bits - 1));
+    int bits = sg_bit_length(x) - sg_bit_length(generators[j]) - 1;
+    if (bits < 1) break;
+    sums *= fmax(1, ldexp(1 / (double)j, bits));
   }
   return sums;
 }

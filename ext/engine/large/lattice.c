@@ -191,38 +191,39 @@ double sg_lattice_log_height(const sg_lattice *lattice, size_t k) {
   return log2(lattice->shadows[k].height) + lattice->shadows[k].exponent;
 }
 
-/* Babai's rounding towards the point whose coordinates all weigh `radius`. The radius starts at
- * the greatest height, and doubles until the rounding stays inside the orthant. */
+sg_status sg_lattice_approach(sg_arena *arena, const sg_lattice *lattice, size_t rank,
+                              const sg_number *target, sg_number *vector) {
+  sg_arena scratch = {.context = arena->context};
+  sg_shadow shadow;
+  sg_subtract_multiple(&scratch, vector, sg_word(1), target, lattice->size);
+  while (shorten(&scratch, lattice, rank, vector, &shadow))
+    SG_TRY(sg_arena_collect(&scratch, vector, lattice->size));
+  for (size_t i = 0; i < lattice->size; i++) vector[i] = sg_plus(arena, vector[i], target[i]);
+  SG_TRY(sg_arena_finish(&scratch));
+  return sg_arena_check(arena);
+}
+
+/* Aims at the point whose coordinates past the first all weigh `radius`. The radius starts at the
+ * greatest height, and doubles until the rounding stays inside the orthant. */
 sg_status sg_lattice_represent(sg_arena *arena, const sg_lattice *lattice, sg_number x,
                                sg_number *out) {
   size_t size = lattice->size;
-  const sg_number *generators = lattice->generators;
-  sg_arena scratch = {.context = arena->context};
-  sg_number residue = sg_modulo(arena, x, generators[0]), centre[SG_MAX_LATTICE_GENERATORS];
-  out[0] = sg_word(0);
+  sg_number m = lattice->generators[0], residue = sg_modulo(arena, x, m);
   for (size_t i = 1; i < size; i++)
-    out[i] = sg_modulo(arena, sg_times(arena, residue, lattice->unit[i]), generators[0]);
+    out[i] = sg_modulo(arena, sg_times(arena, residue, lattice->unit[i]), m);
+  balance(arena, lattice, out, residue);
   int log_radius = 0;
   for (size_t k = 0; k < size - 1; k++)
     log_radius = (int)sg_max(log_radius, (int)sg_lattice_log_height(lattice, k));
   for (bool inside = false; !inside; log_radius++) {
-    for (size_t i = 1; i < size; i++) {
+    sg_number centre[SG_MAX_LATTICE_GENERATORS];
+    for (size_t i = 1; i < size; i++)
       centre[i] = sg_number_from_double(arena, 1, log_radius - lattice->exponents[i]);
-      out[i] = sg_minus(&scratch, out[i], centre[i]);
-    }
-    balance(&scratch, lattice, out, sg_word(0));
-    sg_shadow shadow;
-    while (shorten(&scratch, lattice, size - 1, out, &shadow))
-      SG_TRY(sg_arena_collect(&scratch, out, size));
+    balance(arena, lattice, centre, residue);
+    SG_TRY(sg_lattice_approach(arena, lattice, size - 1, centre, out));
     inside = true;
-    for (size_t i = 1; i < size; i++) {
-      out[i] = sg_plus(arena, out[i], centre[i]);
-      inside &= sg_sign(out[i]) > 0;
-    }
-    SG_TRY(sg_arena_check(&scratch));
-    SG_TRY(sg_arena_check(arena));
+    for (size_t i = 1; i < size; i++) inside &= sg_sign(out[i]) > 0;
   }
-  balance(arena, lattice, out, x);
-  SG_TRY(sg_arena_finish(&scratch));
+  out[0] = sg_plus(arena, out[0], sg_over(arena, x, m));
   return sg_arena_check(arena);
 }

@@ -31,6 +31,10 @@ sg_status sg_lattice_build(sg_arena *home, const sg_number *generators, size_t c
 /* log₂ of the height of basis vector k over those before it. */
 double sg_lattice_log_height(const sg_lattice *lattice, size_t k);
 
+/* Moves a vector near to `target` by a combination of the first `rank` basis vectors. */
+sg_status sg_lattice_approach(sg_arena *arena, const sg_lattice *lattice, size_t rank,
+                              const sg_number *target, sg_number *vector);
+
 /* A vector with Σ v_i·a_i = x whose coordinates past the first are positive, and no larger in
  * weight than a few basis vectors. */
 sg_status sg_lattice_represent(sg_arena *arena, const sg_lattice *lattice, sg_number x,
@@ -54,6 +58,10 @@ static inline sg_number sg_lead_weight(sg_arena *arena, const sg_number *vector,
   for (size_t i = 1; i < size; i++)
     if (sg_sign(vector[i]) > 0) weight = sg_plus_times(arena, weight, vector[i], generators[i]);
   return weight;
+}
+
+static inline void sg_negate_vector(sg_arena *arena, sg_number *vector, size_t size) {
+  for (size_t i = 0; i < size; i++) vector[i] = sg_negated(arena, vector[i]);
 }
 
 /* vector −= times·other. */

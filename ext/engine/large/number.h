@@ -138,6 +138,13 @@ sg_number sg_number_gcd(sg_arena *arena, sg_number a, sg_number b, sg_number *in
 
 /* x ≈ fraction·2^exponent, cut towards 0, with 1/2 ≤ |fraction| < 1 or both 0, as frexp gives. */
 double sg_number_fraction(sg_number x, int *exponent);
+
+static inline int sg_bit_length(sg_number x) {
+  int bits;
+  sg_number_fraction(x, &bits);
+  return bits;
+}
+
 /* The integer nearest to value·2^exponent, for a finite value. */
 sg_number sg_number_from_double(sg_arena *arena, double value, int exponent);
 

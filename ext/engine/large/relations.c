@@ -1,11 +1,27 @@
 /* The index of leads: ranks for exact comparison among them, bitsets to find a divisor. */
 #include "engine/large/relations.h"
 
-#include <limits.h>
 #include <string.h>
 
 /* So many steps take the first divisor found. Later ones look for the one that goes furthest. */
 enum { HASTY_STEPS = 24 };
+/* So far below 0 that a variable which a lead lacks never limits its reach. */
+enum { ABSENT = -16000 };
+
+/* The bit length of each positive coordinate, past the first. */
+static void lead_bits(const sg_number *vector, size_t size, int otherwise, int16_t *out) {
+  for (size_t i = 0; i < SG_MAX_LATTICE_GENERATORS; i++)
+    out[i] = (int16_t)(i && i < size && sg_sign(vector[i]) > 0 ? sg_min(sg_bit_length(vector[i]), -ABSENT) : otherwise);
+}
+
+sg_relation *sg_relation_new(sg_arena *arena, const sg_number *vector, size_t size) {
+  sg_relation *relation = sg_arena_take(arena, sizeof *relation + size * sizeof *vector);
+  if (!relation) return NULL;
+  *relation = (sg_relation){.paired = false};
+  lead_bits(vector, size, ABSENT, relation->bits);
+  for (size_t i = 0; i < size; i++) relation->vector[i] = sg_number_copy(arena, vector[i]);
+  return relation;
+}
 
 static sg_number lead_exponent(const sg_relation *relation, size_t variable) {
   return sg_greatest(relation->vector[variable + 1], sg_word(0));
@@ -119,14 +135,12 @@ static bool lead_divides(const sg_relations *set, size_t i, const sg_number *vec
   return true;
 }
 
-/* About log₂ of how often a lead divides. */
-static int reach(const sg_relation *relation, const sg_number *vector, size_t size) {
-  int least = INT_MAX;
-  for (size_t i = 1; i < size; i++) {
-    int have, need;
-    if (sg_number_fraction(relation->vector[i], &need) <= 0) continue;
-    sg_number_fraction(vector[i], &have);
-    if (have - need < least) least = have - need;
+/* About log₂ of how often a lead divides a vector with the given bit lengths. */
+static int16_t reach(const sg_relation *relation, const int16_t *bits) {
+  int16_t least = INT16_MAX;
+  for (size_t i = 0; i < SG_MAX_LATTICE_GENERATORS; i++) {
+    int16_t spare = (int16_t)(bits[i] - relation->bits[i]);
+    least = spare < least ? spare : least;
   }
   return least;
 }
@@ -145,6 +159,8 @@ static const sg_relation *find_divisor(sg_arena *arena, const sg_relations *set,
                       : 0;
     allowed[j] = band_bits(set, variable, band);
   }
+  int16_t bits[SG_MAX_LATTICE_GENERATORS];
+  if (!hasty) lead_bits(vector, set->size, 0, bits);
   const sg_relation *best = NULL;
   int best_reach = -1;
   for (size_t word = 0; word * 64 < set->leads.count; word++) {
@@ -154,10 +170,11 @@ static const sg_relation *find_divisor(sg_arena *arena, const sg_relations *set,
     for (; candidates; candidates &= candidates - 1) {
       size_t i = word * 64 + (size_t)__builtin_ctzll(candidates);
       arena->work += variables;
-      if (!lead_divides(set, i, vector)) continue;
+      int its_reach = hasty ? 0 : reach(set->items[i], bits);
+      if (its_reach <= best_reach || !lead_divides(set, i, vector)) continue;
       if (hasty) return set->items[i];
-      int its_reach = reach(set->items[i], vector, set->size);
-      if (its_reach > best_reach) best = set->items[i], best_reach = its_reach;
+      best = set->items[i];
+      best_reach = its_reach;
     }
   }
   return best;

@@ -14,6 +14,7 @@ enum { SG_BANDS = 16 };
 typedef struct {
   sg_number weight;   /* of the lead */
   bool paired;        /* whether the completion has taken its S-pairs */
+  int16_t bits[SG_MAX_LATTICE_GENERATORS]; /* of each coordinate of the lead */
   sg_number vector[]; /* e coordinates */
 } sg_relation;
 
@@ -32,6 +33,9 @@ typedef struct {
   sg_variable *variables;
   size_t capacity; /* a multiple of 64 */
 } sg_relations;
+
+/* A copy of a vector, not paired and with no weight yet. NULL if memory runs out. */
+sg_relation *sg_relation_new(sg_arena *arena, const sg_number *vector, size_t size);
 
 /* Indexes the items that are not NULL, leaving room for `spare` more. They are not copied. */
 sg_status sg_relations_build(sg_arena *arena, size_t size, sg_relation *const *items, size_t count,

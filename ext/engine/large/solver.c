@@ -29,12 +29,6 @@ static double table_cost(const sg_solver *solver) {
   return sg_table_cost(solver->generators, solver->minimal);
 }
 
-static double tableless_cost(const sg_solver *solver, sg_number multiplicity) {
-  int bits;
-  sg_number_fraction(multiplicity, &bits);
-  return sg_tableless_cost(solver->minimal, bits);
-}
-
 /* The table sifts all the generators that are left as it goes. */
 static sg_status build_table(sg_solver *solver) {
   size_t left = solver->count - solver->examined;
@@ -74,7 +68,7 @@ static sg_status build_tableless(sg_solver *solver, double budget) {
   SG_TRY(divide_generators(solver, &generators));
   if (solver->minimal <= 3)
     return sg_closed_form_method(&solver->home, generators, solver->minimal, &solver->method);
-  if (tableless_cost(solver, generators[0]) > budget) return SG_LIMIT;
+  if (sg_tableless_cost(solver->minimal, sg_bit_length(generators[0])) > budget) return SG_LIMIT;
   return sg_lattice_method(&solver->home, generators, solver->minimal, budget, &solver->method);
 }
 
@@ -112,7 +106,7 @@ static sg_status need_method(sg_solver *solver) {
 static sg_status try_sums(sg_solver *solver, sg_number x, sg_verdict *out) {
   *out = SG_TOO_MANY_SUMS;
   if (solver->covered == solver->minimal) return SG_OK;
-  double cost = tableless_cost(solver, solver->generators[0]);
+  double cost = sg_tableless_cost(solver->minimal, sg_bit_length(solver->generators[0]));
   if (solver->minimal > 3) cost = fmin(cost, table_cost(solver));
   double allowed = fmin(cost / 2, LONGEST_SEARCH), budget = allowed - solver->searched;
   SG_TRY(sg_knapsack(solver->home.context, solver->generators, solver->minimal, x, &budget, out));
