@@ -67,7 +67,7 @@ static void check_against_table(const int64_t *items, size_t count) {
   MUST(sg_list_append(context, &generators, items, count));
   tap_case("%s", sg_list_excerpt(items, count).text);
   int64_t gcd = 0;
-  for (size_t i = 0; i < count; i++) gcd = sg_gcd(gcd, generators.items[i]);
+  for (size_t i = 0; i < generators.count; i++) gcd = sg_gcd(gcd, generators.items[i]);
   sg_large *large = NULL;
   if (CHECK_EQUAL(sg_large_new(context, &generators, &large), gcd == 1 ? SG_OK : SG_INVALID) &&
       gcd == 1) {
@@ -76,6 +76,10 @@ static void check_against_table(const int64_t *items, size_t count) {
     for (int64_t residue = 0; residue < m; residue++) {
       frobenius = sg_max(frobenius, apery[residue] - m);
       genus += apery[residue] / m;
+    }
+    for (size_t j = 0; j < generators.count; j++) { /* while there may be no method yet */
+      int64_t x = generators.items[j] + random_between(0, 1) * random_between(-m, 2 * m);
+      CHECK_EQUAL(contains(large, x), x >= 0 && x >= apery[x % m]);
     }
     CHECK_EQUAL(invariant(large, SG_MULTIPLICITY), m);
     CHECK_EQUAL(invariant(large, SG_FROBENIUS), frobenius);

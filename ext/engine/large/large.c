@@ -198,12 +198,8 @@ sg_status sg_large_le(sg_context *context, sg_large *large, const sg_integer *a,
   sg_number x =
       sg_minus(&scratch, sg_number_from_integer(&scratch, b), sg_number_from_integer(&scratch, a));
   SG_TRY(sg_arena_check(&scratch));
-  bool found = sg_is_zero(x);
-  if (!sg_less(x, large->solver.generators[0])) {
-    SG_TRY(sg_solver_prepare(&large->solver));
-    const sg_method *method = &large->solver.method;
-    SG_TRY(method->contains(context, method->state, x, &found));
-  }
+  bool found;
+  SG_TRY(sg_solver_contains(&large->solver, x, &found));
   SG_TRY(sg_arena_finish(&scratch));
   *out = found;
   return SG_OK;

@@ -149,3 +149,19 @@ sg_status sg_solver_prepare(sg_solver *solver) {
   SG_TRY(sift(solver, SG_MAX_LATTICE_GENERATORS));
   return need_method(solver);
 }
+
+/* An integer near the generators needs no method, however hard the semigroup is. */
+sg_status sg_solver_contains(sg_solver *solver, sg_number x, bool *out) {
+  *out = sg_is_zero(x);
+  if (sg_less(x, solver->generators[0])) return SG_OK;
+  SG_TRY(sift(solver, SG_MAX_LATTICE_GENERATORS));
+  sg_verdict verdict = SG_TOO_MANY_SUMS;
+  if (solver->examined == solver->count) SG_TRY(try_sums(solver, x, &verdict));
+  if (verdict == SG_TOO_MANY_SUMS) {
+    SG_TRY(need_method(solver));
+    return ask_method(solver, x, out);
+  }
+  *out = verdict == SG_IS_A_SUM;
+  for (size_t i = 0; i < solver->minimal; i++) *out |= sg_equal(x, solver->generators[i]);
+  return SG_OK;
+}

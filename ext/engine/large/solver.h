@@ -33,5 +33,7 @@ void sg_solver_release(sg_solver *solver);
 sg_status sg_solver_sift(sg_solver *solver);
 /* Afterwards, besides, `method` is that of the whole semigroup. */
 sg_status sg_solver_prepare(sg_solver *solver);
+/* Whether x is in the semigroup. */
+sg_status sg_solver_contains(sg_solver *solver, sg_number x, bool *out);
 
 #endif
