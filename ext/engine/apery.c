@@ -32,8 +32,9 @@ sg_status sg_apery(sg_context *context, sg_semigroup *s, int64_t element, sg_lis
   sg_table table;
   *out = (sg_list){0};
   SG_TRY(sg_require_residues(context, s, sizeof *out->items));
-  if (element > 0) SG_TRY(sg_require_memory(context, (size_t)element, sizeof *out->items));
+  if (element > 0) SG_TRY(sg_require_listing(context, (size_t)element, element));
   SG_TRY(sg_apery_table(context, s, element, &table));
+  SG_TRY(sg_require_listing(context, (size_t)element, table.largest));
   SG_TRY(sg_table_to_list(context, &table, out));
   if (element != s->multiplicity) sg_free(context, table.cells);
   return SG_OK;

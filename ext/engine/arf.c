@@ -109,6 +109,7 @@ static sg_status closure_by(sg_context *context, sg_semigroup *s, runs_finder *f
   sg_wide start = 0;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *least.items));
   SG_TRY(find(context, s, &runs));
+  SG_TRY(sg_require_listing(context, (size_t)s->multiplicity, s->multiplicity));
   SG_TRY(sg_list_repeat(context, &least, 0, (size_t)s->multiplicity));
   add_run(&runs, 1, s->multiplicity);
   for (size_t i = 0; i < runs.count; i++) {

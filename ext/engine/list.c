@@ -127,6 +127,12 @@ bool sg_sorted_contains(const int64_t *items, size_t count, int64_t x) {
   return low < count && items[low] == x;
 }
 
+sg_status sg_require_listing(sg_context *context, size_t count, int64_t largest) {
+  size_t bytes = sizeof(int64_t) + 1;
+  for (; largest > 0; largest /= 10) bytes++;
+  return sg_require_memory(context, count, bytes);
+}
+
 sg_excerpt sg_list_excerpt(const int64_t *items, size_t count) {
   sg_excerpt excerpt = {""};
   size_t length = 0, shown = 0;

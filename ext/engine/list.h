@@ -35,6 +35,9 @@ sg_status sg_list_sort_unique(sg_context *context, sg_list *list);
 /* Whether an ascending array holds x. */
 bool sg_sorted_contains(const int64_t *items, size_t count, int64_t x);
 
+/* Refuses now a result of `count` items up to `largest` that could not be held beside its text. */
+sg_status sg_require_listing(sg_context *context, size_t count, int64_t largest);
+
 /* The first few items, as "4,6,8,…", for an error message. */
 typedef struct {
   char text[96];

@@ -15,6 +15,7 @@ sg_status sg_med_closure(sg_context *context, sg_semigroup *s, sg_semigroup **ou
   if (!generators->count) SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_shifted_table(context, generators, &shifted, NULL));
   SG_TRY(sg_add(context, shifted.largest, m, &largest));
+  SG_TRY(sg_require_listing(context, (size_t)m, largest));
   SG_TRY(sg_list_reserve(context, &closure, (size_t)m));
   for (int64_t residue = 0; residue < m; residue++) {
     closure.items[closure.count++] = m + sg_table_at(&shifted, residue);

@@ -78,7 +78,7 @@ static void refusals(sqlite3 *db) {
                                         "SELECT genus(replace(hex(zeroblob(2500000)), '0', '7'))",
                                         "SELECT med_closure('100000007,100000037')",
                                         "SELECT apery('100000007,100000037')",
-                                        "SELECT med_closure('50000017,50000021')",
+                                        "SELECT med_closure('62000017,62000021')",
                                         "SELECT apery('60000011,60000013')",
                                         "SELECT genus('{0, 100000000, →}')",
                                         "SELECT count(*) FROM semigroups WHERE genus = 1000"};
@@ -111,7 +111,7 @@ static double run_at_size(sqlite3 *db, const char *setup, const char *sql, int s
 
 static void growth(sqlite3 *db) {
   static const char *const four =
-      "printf('%d,%d,%d,%d', n + 3, n * 1.23457, n * 2.34563, n * 3.45679)";
+      "printf('%d,%d,%d,%d', n + 7, n * 1.23457, n * 2.34563, n * 3.45679)";
   const struct {
     const char *name, *setup, *sql;
     int size;

@@ -72,10 +72,13 @@ static sg_status apery_hat(sg_context *context, sg_semigroup *s, sg_list *out) {
 }
 
 static sg_status kunz_coordinates(sg_context *context, sg_semigroup *s, sg_list *out) {
-  SG_TRY(apery(context, s, out));
-  out->count--;
-  for (size_t i = 0; i < out->count; i++) {
-    out->items[i] = (int64_t)sg_table_cell(&s->table, (int64_t)i + 1);
+  const sg_table *table;
+  SG_TRY(sg_require_residues(context, s, sizeof *out->items));
+  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_require_listing(context, (size_t)table->modulus, table->largest / table->modulus));
+  SG_TRY(sg_list_reserve(context, out, (size_t)table->modulus));
+  for (int64_t residue = 1; residue < table->modulus; residue++) {
+    out->items[out->count++] = (int64_t)sg_table_cell(table, residue);
     SG_TRY(sg_tick(context, 1));
   }
   return SG_OK;
