@@ -1,13 +1,16 @@
 /* Structure, beside GAP's numericalsgps.
  *
- * $GAP is a shell command (default `gap`). GAP's time is its own Runtime(), without start-up, and
- * ours includes the SQL. A workload that GAP does not finish in $GAP_SECONDS gives a bound.
+ * $GAP is a shell command, as in GAP="gap -l '/my/root;'" (default `gap`). GAP's time is its own
+ * Runtime(), without start-up, and ours includes the SQL. A workload that GAP does not finish in
+ * $GAP_SECONDS (default 120) gives a bound.
  */
 #include "bench/bench.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 enum { TARGET = 100, GENUS = 20, STRIDE = 19, DEFAULT_SECONDS = 120 };
@@ -35,8 +38,7 @@ static const workload WORKLOADS[] = {
 
 typedef enum { ABSENT, STOPPED, FINISHED } outcome;
 
-/* Perl's alarm outlives its exec, and the tests need Perl already. The cap counts from the
- * launch, so the time to start up is taken off the bound. */
+/* The cap is on processor time from the launch, so GAP's start-up is taken off the bound. */
 static outcome run_gap(const char *sample, const char *expression, int cap, double *seconds,
                        char answer[static 256]) {
   char path[] = "/tmp/semigroup-bench-XXXXXX";
@@ -46,31 +48,32 @@ static outcome run_gap(const char *sample, const char *expression, int cap, doub
   fprintf(script,
           "if LoadPackage(\"numericalsgps\", false) <> true then QUIT_GAP(); fi;\n"
           "SizeScreen([4096]);; sample := [%s];;\n"
-          "Print(\"started\\n\"); start := Runtime();; answer := %s;;\n"
+          "start := Runtime();; Print(\"started \", start, \"\\n\"); answer := %s;;\n"
           "Print(\"finished \", Runtime() - start, \" \",\n"
           "      JoinStringsWithSeparator(List(answer, String), \",\"), \"\\n\");\n",
           sample, expression);
   fclose(script);
   const char *gap = getenv("GAP");
-  char *command = sqlite3_mprintf("perl -e 'alarm shift; exec @ARGV' %d %s -q < %s 2>/dev/null",
+  char *command = sqlite3_mprintf("ulimit -c 0; ulimit -t %d; exec 2>/dev/null; exec %s -q < %s",
                                   cap, gap ? gap : "gap", path);
   outcome result = ABSENT;
-  double launched = bench_now(), started = 0;
+  double start_up = -1;
   FILE *output = popen(command, "r");
   char line[256];
   while (output && fgets(line, sizeof line, output)) {
-    if (strcmp(line, "started\n") == 0) started = bench_now();
+    if (strncmp(line, "started ", 8) == 0) start_up = strtod(line + 8, NULL) / 1000;
     if (strncmp(line, "finished ", 9) != 0) continue;
     char *rest;
     *seconds = strtod(line + 9, &rest) / 1000;
     snprintf(answer, 256, "%.*s", (int)strcspn(rest + 1, "\n"), rest + 1);
     result = FINISHED;
   }
-  if (result != FINISHED && started > 0 && bench_now() - launched >= cap) {
-    *seconds = launched + cap - started;
+  int status = output ? pclose(output) : 0;
+  if (result != FINISHED && start_up >= 0 && WIFSIGNALED(status) &&
+      (WTERMSIG(status) == SIGXCPU || WTERMSIG(status) == SIGKILL)) {
+    *seconds = cap - start_up;
     result = STOPPED;
   }
-  if (output) pclose(output);
   sqlite3_free(command);
   unlink(path);
   return result;
@@ -113,7 +116,7 @@ int main(void) {
       bench_speedup(work->name, ours, theirs, TARGET);
     if (result == STOPPED)
       printf(
-          "  GAP was stopped: its wall time and the ratio are lower bounds, with no answer to compare\n");
+          "  GAP was stopped: its time and the ratio are lower bounds, with no answer to compare\n");
     sqlite3_free(answer);
   }
   sqlite3_free(sample);
