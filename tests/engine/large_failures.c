@@ -164,7 +164,7 @@ static void *counted_allocate(size_t size) {
 
 /* At the longest generators and operands, GMP still has no need of the heap. */
 static void gmp_never_allocates(void) {
-  static char digits[10000];
+  static char digits[10001];
   sg_list generators = {0};
   sg_integer operand, zero = {0};
   mp_set_memory_functions(counted_allocate, NULL, NULL);
@@ -176,9 +176,11 @@ static void gmp_never_allocates(void) {
     uint64_t digest;
     bool found = false;
     if (ask_everything(context, &generators, &large, &digest) == SG_INVALID && count < 5) continue;
-    MUST(sg_integer_from_digits(context, false, digits, sizeof digits, &operand));
+    MUST(sg_integer_from_digits(context, false, digits, sizeof digits - 1, &operand));
     MUST(sg_large_le(context, large, &zero, &operand, &found));
     CHECK(found);
+    MUST(sg_integer_from_digits(context, false, digits, sizeof digits, &operand));
+    CHECK_EQUAL(sg_large_le(context, large, &zero, &operand, &found), SG_LIMIT);
   }
   CHECK_EQUAL(gmp_allocations, 0);
 }

@@ -113,6 +113,7 @@ typedef enum {
   GLUED,
   ONE_FAR_LARGER,
   SPREAD,
+  COMBINED, /* small combinations of two numbers */
   FAMILIES
 } family;
 
@@ -134,10 +135,14 @@ static generator_list draw(family kind, size_t count, int64_t low, int64_t high)
     case GLUED: *item = sg_times(&home, factors[i % 2], of_bits(high - low / 2)); break;
     case ONE_FAR_LARGER: *item = of_bits(high + (last ? low / (int64_t)(count - 1) : 0)); break;
     case SPREAD: *item = of_bits(high + (int64_t)i * low / (int64_t)(count * count)); break;
+    case COMBINED:
+      *item = sg_plus_times(&home, sg_times(&home, between(0, 6), first), between(1, 6), base);
+      break;
     default: *item = of_bits(high);
     }
   }
   if (kind == GLUED) list.items[0] = sg_times(&home, factors[0], of_bits(low - low / 2));
+  if (kind == COMBINED && low == high) list.items[0] = sg_plus_times(&home, base, height, first);
   return list;
 }
 

@@ -37,7 +37,8 @@ static double word_table_cost(int64_t multiplicity, size_t count) {
 double sg_table_cost(const sg_number *generators, size_t count) {
   int64_t m = (int64_t)generators[0].low;
   /* A random Apéry set reaches about m^(1/(e − 1)) times the generators. */
-  int reach = sg_bit_length(generators[count - 1]) + sg_bit_length(generators[0]) / (int)(count - 1);
+  int reach =
+      sg_bit_length(generators[count - 1]) + sg_bit_length(generators[0]) / (int)(count - 1);
   if (reach < 62) return word_table_cost(m, count);
   double limbs = (double)entry_limbs(generators[0], generators[count - 1]);
   return (double)m * (double)count * (20 + 6 * limbs);

@@ -20,11 +20,20 @@ static const double SHORTCUT_BITS = 7;
 /* Relations are paired lightest first, but one in so many is the oldest. A heavy relation can then
  * cut short a long run of light ones that it makes redundant. */
 enum { OLDEST_EVERY = 8 };
+enum { LATEST = 8 };
+/* The time is quadratic in their number, so the memory limit would be days away. */
+enum { MOST_RELATIONS = 250000 };
 
 /* A vector to be reduced and added: first − second, or the first alone. */
 typedef struct {
   const sg_number *first, *second;
 } task;
+
+/* Places in the set, which may include removed ones. */
+typedef struct {
+  uint32_t *items;
+  size_t count;
+} selection;
 
 typedef struct {
   sg_context *context;
@@ -33,14 +42,14 @@ typedef struct {
   size_t exchanged; /* the coordinate that has changed places with coordinate 0 */
   sg_number generators[SG_MAX_LATTICE_GENERATORS]; /* in the order of the coordinates */
   sg_arena vectors;                                /* every relation made so far */
-  sg_arena index;                                  /* `set`, `picked` and `partners` */
+  sg_arena index;                                  /* `set`, its two parts and `partners` */
   sg_arena scratch;                                /* the vector being reduced */
   sg_relations set;                                /* no lead divides another */
-  uint32_t *picked;
+  selection paired, waiting;
   sg_rows partners;
   task *tasks; /* a stack */
   size_t task_count, task_capacity;
-  size_t insertions;
+  size_t insertions, removals; /* the latter since the last pairing */
   double budget;
 } completion;
 
@@ -64,8 +73,19 @@ static sg_status reindex(completion *work, size_t count) {
   sg_arena index = {.context = work->context};
   size_t live = 0;
   for (size_t i = 0; i < count; i++) live += work->set.items[i] != NULL;
+  if (live > MOST_RELATIONS)
+    return SG_FAIL(
+        work->context, SG_LIMIT,
+        "no table of residues fits, and the Gröbner basis of these generators is over the limit of %d relations",
+        MOST_RELATIONS);
   SG_TRY(sg_relations_build(&index, work->size, work->set.items, count, live / 2 + 8, &work->set));
-  SG_ARENA_NEW(&index, work->picked, work->set.capacity);
+  work->paired.count = work->waiting.count = 0;
+  SG_ARENA_NEW(&index, work->paired.items, work->set.capacity);
+  SG_ARENA_NEW(&index, work->waiting.items, work->set.capacity);
+  for (uint32_t i = 0; i < live; i++) {
+    selection *part = work->set.items[i]->paired ? &work->paired : &work->waiting;
+    part->items[part->count++] = i;
+  }
   SG_TRY(sg_rows_new(&index, work->size - 1, work->set.capacity, &work->partners));
   sg_arena_release(&work->index);
   work->index = index;
@@ -106,12 +126,14 @@ static sg_status insert(completion *work, const sg_number *vector) {
   SG_TRY(sg_arena_check(&work->vectors));
   size_t last = set->leads.count;
   sg_relations_add(set, relation);
+  work->waiting.items[work->waiting.count++] = (uint32_t)last;
   for (size_t i = 0; i < last; i++) {
     if (!sg_row_divides(sg_row(&set->leads, last), sg_row(&set->leads, i), set->leads.width) ||
         !set->items[i])
       continue;
     SG_TRY(push(work, set->items[i]->vector, NULL));
     sg_relations_remove(set, i);
+    work->removals++;
   }
   if (++work->insertions % (4 * work->size) == 0) SG_TRY(push_shortcut(work, relation));
   return spend(work, last);
@@ -156,40 +178,56 @@ static bool leads_are_coprime(const sg_rows *leads, size_t a, size_t b) {
   return !sg_any_lane(shared);
 }
 
-/* Takes one relation that is not yet paired, if there is one, and pushes its S-pairs with those
- * that are. Gebauer and Möller: the pairs with a minimal least common multiple are enough. */
-static sg_status pair_next(completion *work, bool oldest, bool *found) {
+static void drop_removed(const sg_relations *set, selection *part) {
+  size_t kept = 0;
+  for (size_t k = 0; k < part->count; k++)
+    if (set->items[part->items[k]]) part->items[kept++] = part->items[k];
+  part->count = kept;
+}
+
+/* Takes the oldest or the lightest relation out of those that wait. */
+static uint32_t take_waiting(completion *work, bool oldest) {
+  sg_relation *const *relations = work->set.items;
+  uint32_t *items = work->waiting.items;
+  size_t best = 0;
+  for (size_t k = 1; k < work->waiting.count && !oldest; k++)
+    if (sg_less(relations[items[k]]->weight, relations[items[best]]->weight)) best = k;
+  uint32_t taken = items[best];
+  memmove(items + best, items + best + 1, (--work->waiting.count - best) * sizeof *items);
+  return taken;
+}
+
+/* Pushes the S-pairs of one more relation with those already paired. Gebauer and Möller: the pairs
+ * with a minimal least common multiple are enough. */
+static sg_status pair(completion *work, uint32_t given) {
   const sg_relations *set = &work->set;
-  size_t chosen = 0, count = 0;
-  sg_relation *given = NULL;
-  for (size_t i = 0; i < set->leads.count; i++) {
-    sg_relation *relation = set->items[i];
-    if (!relation) continue;
-    if (relation->paired)
-      work->picked[count++] = (uint32_t)i;
-    else if (!given || (!oldest && sg_less(relation->weight, given->weight)))
-      given = relation, chosen = i;
-  }
-  *found = given != NULL;
-  if (!given) return SG_OK;
-  given->paired = true;
-  SG_TRY(sg_rows_quotient(work->context, &set->leads, work->picked, count,
-                          sg_row(&set->leads, chosen), &work->partners));
+  selection *paired = &work->paired;
+  SG_TRY(sg_rows_quotient(work->context, &set->leads, paired->items, paired->count,
+                          sg_row(&set->leads, given), &work->partners));
   for (size_t k = 0; k < work->partners.count; k++) {
     size_t partner = work->partners.origins[k];
-    if (!leads_are_coprime(&set->leads, chosen, partner))
-      SG_TRY(push(work, given->vector, set->items[partner]->vector));
+    if (!leads_are_coprime(&set->leads, given, partner))
+      SG_TRY(push(work, set->items[given]->vector, set->items[partner]->vector));
   }
-  return spend(work, set->leads.count + 4 * count);
+  set->items[given]->paired = true;
+  /* Its likeliest partners are the lightest relations and the latest, so those stay in front. */
+  uint32_t *front = paired->items + paired->count % LATEST;
+  paired->items[paired->count] = paired->count < LATEST ? given : *front;
+  *front = given;
+  return spend(work, 2 * ++paired->count + work->waiting.count);
 }
 
 static sg_status complete(completion *work) {
-  bool found = true;
-  for (size_t round = 1; found; round++) {
+  for (size_t round = 1;; round++) {
     while (work->task_count) SG_TRY(run_task(work, work->tasks[--work->task_count]));
-    SG_TRY(pair_next(work, round % OLDEST_EVERY == 0, &found));
+    if (work->removals) {
+      drop_removed(&work->set, &work->paired);
+      drop_removed(&work->set, &work->waiting);
+      work->removals = 0;
+    }
+    if (!work->waiting.count) return SG_OK;
+    SG_TRY(pair(work, take_waiting(work, round % OLDEST_EVERY == 0)));
   }
-  return SG_OK;
 }
 
 /* Scales */
@@ -273,7 +311,8 @@ sg_status sg_groebner_basis(sg_arena *home, const sg_lattice *lattice, double bu
   sg_context *context = home->context;
   sg_arena empty = {.context = context};
   completion work = {.context = context,
-                     .lattice = lattice, .size = lattice->size,
+                     .lattice = lattice,
+                     .size = lattice->size,
                      .vectors = empty,
                      .index = empty,
                      .scratch = empty,

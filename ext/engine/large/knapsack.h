@@ -6,8 +6,8 @@
 
 typedef enum { SG_NOT_A_SUM, SG_IS_A_SUM, SG_TOO_MANY_SUMS } sg_verdict;
 
-/* Whether x is a sum of the ascending generators, for a positive x that is not one of them. The search takes its
- * nanoseconds from `budget`, and gives up when that is spent. */
+/* Whether x is a sum of the ascending generators, for a positive x that is not one of them. The
+ * search takes its nanoseconds from `budget`, and gives up when that is spent. */
 sg_status sg_knapsack(sg_context *context, const sg_number *generators, size_t count, sg_number x,
                       double *budget, sg_verdict *out);
 

@@ -8,7 +8,7 @@
 
 enum {
   MAX_DIGITS = 2000,                  /* of a generator */
-  MAX_OPERAND_DIGITS = 5 * MAX_DIGITS /* of a and b, where b − a may be near S's gaps */
+  MAX_OPERAND_DIGITS = 5 * MAX_DIGITS /* of an integer to be tested, so that GMP needs no heap */
 };
 
 struct sg_large {
@@ -176,24 +176,13 @@ sg_status sg_large_pseudo_frobenius(sg_context *context, sg_large *large, sg_lis
   return to_list(context, large->pseudo_frobenius, large->type, out);
 }
 
-/* b − a ∈ S where one of them is too long to read. Unless they are alike in sign and length, b − a
- * is negative or above every gap. */
-static sg_status compare_long_operands(sg_context *context, const sg_integer *a,
-                                       const sg_integer *b, bool *out) {
-  size_t a_digits = digit_count(a), b_digits = digit_count(b);
-  if ((a->word < 0) == (b->word < 0) && a_digits < b_digits + 2 && b_digits < a_digits + 2)
-    return SG_FAIL(context, SG_LIMIT,
-                   "two integers of about %zu digits are over the limit of %d digits", b_digits,
-                   MAX_OPERAND_DIGITS);
-  *out = b_digits > a_digits ? b->word > 0 : a->word < 0;
-  return SG_OK;
-}
-
 sg_status sg_large_le(sg_context *context, sg_large *large, const sg_integer *a,
                       const sg_integer *b, bool *out) {
   large->values.status = SG_OK;
-  if (digit_count(a) > MAX_OPERAND_DIGITS || digit_count(b) > MAX_OPERAND_DIGITS)
-    return compare_long_operands(context, a, b, out);
+  size_t digits = digit_count(a) > digit_count(b) ? digit_count(a) : digit_count(b);
+  if (digits > MAX_OPERAND_DIGITS)
+    return SG_FAIL(context, SG_LIMIT, "an integer of %zu digits is over the limit of %d digits",
+                   digits, MAX_OPERAND_DIGITS);
   sg_arena scratch = {.context = context};
   sg_number x =
       sg_minus(&scratch, sg_number_from_integer(&scratch, b), sg_number_from_integer(&scratch, a));

@@ -1,8 +1,8 @@
 /* Least absolute deviations by the simplex method, in exact integers, then Babai's rounding.
  *
  * The tableau has `rank` directions and then the point, which is over a common denominator. Each
- * direction moves one coordinate off 0 and keeps those of the others there. Edmonds's pivoting leaves
- * every entry a determinant, so its divisions are exact.
+ * direction moves one coordinate off 0 and keeps those of the others there. Edmonds's pivoting
+ * leaves every entry a determinant, so its divisions are exact.
  */
 #include "engine/large/lighten.h"
 
@@ -50,7 +50,8 @@ static sg_status pivot(tableau *work, sg_number *direction, size_t c) {
   for (sg_number *row = work->rows; row <= work->point; row += size) {
     sg_number times = row[c];
     for (size_t i = 0; i < size && row != direction; i++) {
-      sg_number entry = sg_minus_times(arena, sg_times(arena, row[i], direction[c]), times, direction[i]);
+      sg_number entry =
+          sg_minus_times(arena, sg_times(arena, row[i], direction[c]), times, direction[i]);
       row[i] = sg_over(arena, entry, *work->denominator);
     }
     arena->work += 8 * size;

@@ -11,7 +11,9 @@ enum { ABSENT = -16000 };
 /* The bit length of each positive coordinate, past the first. */
 static void lead_bits(const sg_number *vector, size_t size, int otherwise, int16_t *out) {
   for (size_t i = 0; i < SG_MAX_LATTICE_GENERATORS; i++)
-    out[i] = (int16_t)(i && i < size && sg_sign(vector[i]) > 0 ? sg_min(sg_bit_length(vector[i]), -ABSENT) : otherwise);
+    out[i] = (int16_t)(i && i < size && sg_sign(vector[i]) > 0
+                           ? sg_min(sg_bit_length(vector[i]), -ABSENT)
+                           : otherwise);
 }
 
 sg_relation *sg_relation_new(sg_arena *arena, const sg_number *vector, size_t size) {
@@ -85,9 +87,6 @@ sg_status sg_relations_build(sg_arena *arena, size_t size, sg_relation *const *i
                              size_t spare, sg_relations *out) {
   size_t needed = spare;
   for (size_t i = 0; i < count; i++) needed += items[i] != NULL;
-  if (needed > INT32_MAX / 2)
-    return SG_FAIL(arena->context, SG_LIMIT, "the Gröbner basis is over the limit of %d relations",
-                   INT32_MAX / 4);
   sg_relations set = {.size = size, .capacity = (needed | 63) + 1};
   SG_ARENA_NEW(arena, set.items, set.capacity);
   SG_ARENA_NEW(arena, set.variables, size - 1);

@@ -12,10 +12,10 @@
 enum { SG_BANDS = 16 };
 
 typedef struct {
-  sg_number weight;   /* of the lead */
-  bool paired;        /* whether the completion has taken its S-pairs */
+  sg_number weight;                        /* of the lead */
+  bool paired;                             /* whether the completion has taken its S-pairs */
   int16_t bits[SG_MAX_LATTICE_GENERATORS]; /* of each coordinate of the lead */
-  sg_number vector[]; /* e coordinates */
+  sg_number vector[];                      /* e coordinates */
 } sg_relation;
 
 /* What the leads hold of one variable. */
