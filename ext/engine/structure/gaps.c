@@ -44,7 +44,10 @@ static sg_range fundamental_range(const sg_table *table, int64_t residue, int64_
 }
 
 sg_status sg_fundamental_gaps(sg_context *context, sg_semigroup *s, sg_list *out) {
-  return sg_list_ranges(context, s, fundamental_range, 0, out);
+  if (!sg_is_small(s)) return sg_list_ranges(context, s, fundamental_range, 0, out);
+  sg_bits both = sg_small_quotient(&s->small, 2) & sg_small_quotient(&s->small, 3);
+  *out = (sg_list){0};
+  return sg_bits_to_list(context, both & ~s->small.members, out);
 }
 
 /* Each gap counts by how much it exceeds its rank. */

@@ -82,6 +82,9 @@ sg_status sg_remove(sg_context *context, sg_semigroup *s, int64_t generator, sg_
 sg_status sg_quotient(sg_context *context, sg_semigroup *s, int64_t divisor, sg_semigroup **out) {
   if (divisor < 1)
     return SG_FAIL(context, SG_INVALID, "d is %" PRId64 "; it must be positive", divisor);
+  sg_small small;
+  if (sg_is_small(s) && sg_small_generate(sg_small_quotient(&s->small, divisor), &small))
+    return sg_semigroup_from_small(context, small, out);
   bool member;
   if (divisor == 1) return sg_adjoin(context, s, 0, out);
   SG_TRY(sg_contains(context, s, divisor, &member));

@@ -34,6 +34,13 @@ sg_status sg_list_push_wide(sg_context *context, sg_list *list, sg_wide item) {
   return sg_list_push_integer(context, list, value);
 }
 
+sg_bits sg_small_quotient(const sg_small *s, int64_t divisor) {
+  sg_bits gaps = ~s->members, quotient_gaps = 0;
+  for (int64_t x = sg_greatest_bit(gaps) / divisor; x > 0; x--)
+    quotient_gaps = (quotient_gaps | (gaps >> (x * divisor) & 1)) << 1;
+  return ~quotient_gaps;
+}
+
 sg_status sg_adopt_classes(sg_context *context, sg_list *least, sg_semigroup **out) {
   least->items[0] = (int64_t)least->count;
   return sg_semigroup_adopt(context, least, false, out);

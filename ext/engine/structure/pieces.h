@@ -19,6 +19,9 @@ static inline sg_wide sg_round_up(int64_t bound, int64_t residue, int64_t modulu
   return (sg_wide)bound + sg_residue(residue - bound % modulus, modulus);
 }
 
+/* {x : divisor·x ∈ S}, for a positive divisor. */
+sg_bits sg_small_quotient(const sg_small *s, int64_t divisor);
+
 /* Takes over the least element in each class of a set that is known to be a semigroup. */
 sg_status sg_adopt_classes(sg_context *context, sg_list *least, sg_semigroup **out);
 

@@ -93,7 +93,7 @@ const sql_function sg_sql_operations[] = {
      "SELECT semigroup_from_inequality(19, 68, 4)", "4,9,11",
      .call = CALL(sg_semigroup_from_inequality)},
     {"oversemigroups", "S",
-     "Every semigroup that contains S, with S first and ℕ among them. The rows stream.",
+     "Every semigroup that contains S, with S first and ℕ among them. The rows stream. Qualify an argument that is also named `gens`, as in `oversemigroups(catalog.gens)`.",
      "SELECT gens FROM oversemigroups('3,5,7')", "3,5,7\n3,4,5\n2,3\n1", .table = &OVERSEMIGROUPS},
     {"irreducible_components", "S",
      "Irreducible semigroups whose intersection is S, none of which can be left out. Another such "
