@@ -63,7 +63,7 @@ sg_status sg_find_missing_sum(sg_context *context, const sg_list *least, sg_list
   return SG_OK;
 }
 
-static sg_status refuse_missing_sum(sg_context *context, int64_t a, int64_t b) {
+sg_status sg_refuse_missing_sum(sg_context *context, int64_t a, int64_t b) {
   return SG_FAIL(context, SG_INVALID,
                  "the set is not closed under addition: %" PRId64 " + %" PRId64 " = %" PRIu64
                  " is missing",
@@ -73,7 +73,7 @@ static sg_status refuse_missing_sum(sg_context *context, int64_t a, int64_t b) {
 sg_status sg_semigroup_from_classes(sg_context *context, const sg_list *least, sg_semigroup **out) {
   sg_list pair;
   SG_TRY(sg_find_missing_sum(context, least, &pair, out));
-  return pair.count ? refuse_missing_sum(context, pair.items[0], pair.items[1]) : SG_OK;
+  return pair.count ? sg_refuse_missing_sum(context, pair.items[0], pair.items[1]) : SG_OK;
 }
 
 /* `elements` is ascending, from 0, and has a second item: the multiplicity. */
@@ -89,7 +89,7 @@ static sg_status classes_of_elements(sg_context *context, const sg_list *element
   }
   for (size_t i = elements->count - 1; i--;) {
     int64_t x = elements->items[i];
-    if (least->items[x % m] != x + m) return refuse_missing_sum(context, m, x);
+    if (least->items[x % m] != x + m) return sg_refuse_missing_sum(context, m, x);
     least->items[x % m] = x;
     SG_TRY(sg_tick(context, 8));
   }

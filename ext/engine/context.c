@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 /* Every smaller block is rounded up to this, so that any spare block serves for it. Under
@@ -14,6 +15,8 @@ enum { SMALL_BLOCK = 0 };
 #else
 enum { SMALL_BLOCK = 256 };
 #endif
+
+enum { HUGE_BLOCK = 8 << 20 };
 
 static void *default_reallocate(void *host, void *block, size_t size) {
   (void)host;
@@ -94,6 +97,16 @@ sg_status sg_require_memory(sg_context *context, size_t count, size_t size) {
   return refuse(context, context->memory_used, count, size);
 }
 
+/* Page faults are most of the cost of filling a large block. This is only a hint. */
+static void prefer_huge_pages(void *block, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  size_t offset = (uintptr_t)block % (uintptr_t)sysconf(_SC_PAGESIZE);
+  madvise((char *)block - offset, bytes + offset, MADV_HUGEPAGE);
+#else
+  (void)block, (void)bytes;
+#endif
+}
+
 /* Moves `old` (or nothing) to a block of the new size, and accounts for it. */
 static sg_block *obtain(sg_context *context, sg_block *old, size_t count, size_t size) {
   size_t bytes = block_size(count, size);
@@ -109,6 +122,7 @@ static sg_block *obtain(sg_context *context, sg_block *old, size_t count, size_t
     sg_set_error(context, SG_NO_MEMORY, "out of memory for a block of %zu bytes", bytes);
     return NULL;
   }
+  if (bytes >= HUGE_BLOCK) prefer_huge_pages(block, bytes);
   block->size = bytes;
   context->memory_used = held + bytes;
   return block;

@@ -81,6 +81,8 @@ sg_status sg_ideal_classes(sg_context *context, sg_semigroup *s, const sg_list *
  * empty list and `out` to the set as a semigroup. */
 sg_status sg_find_missing_sum(sg_context *context, const sg_list *least, sg_list *pair,
                               sg_semigroup **out);
+/* SG_INVALID, with a message that names a + b. */
+sg_status sg_refuse_missing_sum(sg_context *context, int64_t a, int64_t b);
 /* The set as a semigroup, or an error that names a missing sum. */
 sg_status sg_semigroup_from_classes(sg_context *context, const sg_list *least, sg_semigroup **out);
 

@@ -119,9 +119,10 @@ static sg_status refuse_missing(sql_cursor *cursor, int index) {
   const sql_function *function = cursor->request.function;
   const char *name;
   int length = sg_sql_argument_name(function, (size_t)index, &name);
-  return SG_FAIL(cursor->workspace->context, SG_INVALID,
-                 "the argument %.*s is missing; write %s(%s)", length, name, function->name,
-                 function->arguments);
+  return SG_FAIL(
+      cursor->workspace->context, SG_INVALID,
+      "the argument %.*s is missing; write %s(%s), and qualify a column that has the name of one of the function's own, as in t.gens",
+      length, name, function->name, function->arguments);
 }
 
 /* Reads the arguments, and moves to the first row. */

@@ -6,6 +6,7 @@
 #ifndef SG_ENGINE_FACTORIZATION_H
 #define SG_ENGINE_FACTORIZATION_H
 
+#include "engine/congruence.h"
 #include "engine/core.h"
 
 /* Invariants of an element. All but the denumerant refuse an x that is not in S. */
@@ -32,18 +33,6 @@ sg_status sg_is_uniquely_presented(sg_context *context, sg_semigroup *s, bool *o
 /* The nonzero terms of H_S(t)·Π(1 − t^a_j), by ascending exponent. */
 sg_status sg_hilbert_numerator(sg_context *context, sg_semigroup *s, sg_list *exponents,
                                sg_list *coefficients);
-
-/* congruence.c: k·a ≡ x (mod n), for a, n > 0 */
-
-typedef struct {
-  int64_t gcd;     /* of a and n; there are solutions when it divides x */
-  int64_t step;    /* between solutions */
-  int64_t inverse; /* of a/gcd, modulo the step */
-} sg_congruence;
-
-sg_congruence sg_congruence_of(int64_t a, int64_t n);
-/* The least k ≥ 0, for an x ≥ 0 that the gcd divides. */
-int64_t sg_least_solution(const sg_congruence *congruence, int64_t x);
 
 /* enumerate.c: the factorizations of x, ascending by the last exponent, then the one before, … */
 

@@ -21,10 +21,8 @@ static sg_status classes_of_gaps(sg_context *context, const sg_list *gaps, sg_li
     if (gap != *start) {
       /* `start` is an element below the gap, and so is every positive multiple of m up to here. */
       int64_t element = *start ? *start : m;
-      return SG_FAIL(context, SG_INVALID,
-                     "the set is not closed under addition: %" PRId64 " + %" PRId64 " = %" PRId64
-                     " is missing",
-                     sg_min(element, gap - element), sg_max(element, gap - element), gap);
+      return sg_refuse_missing_sum(context, sg_min(element, gap - element),
+                                   sg_max(element, gap - element));
     }
     *start += m;
     SG_TRY(sg_tick(context, 8));

@@ -4,7 +4,8 @@
  * ⟨a_1 … a_(i−1)⟩. S is telescopic if its ascending minimal generators are, and free if some order
  * of them is. Then m = Π c_i with every c_i ≥ 2, so there are fewer than 64 generators.
  */
-#include "engine/structure/pieces.h"
+#include "engine/congruence.h"
+#include "engine/structure/structure.h"
 
 enum { MOST_GENERATORS = 63 };
 
@@ -27,12 +28,11 @@ static sg_status load(sg_context *context, sg_semigroup *s, sequence *out) {
  * and is generated exactly when k_1 ≥ 0. */
 static bool is_telescopic(const sequence *a) {
   int64_t gcd[MOST_GENERATORS], inverse[MOST_GENERATORS];
-  sg_arena unused = {0}; /* words never reach it */
   gcd[0] = a->item[0];
   for (size_t i = 1; i < a->count; i++) {
-    sg_number found;
-    gcd[i] = (int64_t)sg_number_gcd(&unused, sg_word(gcd[i - 1]), sg_word(a->item[i]), &found).low;
-    inverse[i] = (int64_t)found.low; /* of a_i/d_i modulo c_i */
+    sg_congruence congruence = sg_congruence_of(a->item[i], gcd[i - 1]);
+    gcd[i] = congruence.gcd;
+    inverse[i] = congruence.inverse; /* of a_i/d_i modulo c_i */
     sg_wide rest = (sg_wide)(gcd[i - 1] / gcd[i]) * a->item[i];
     for (size_t j = i - 1; j && rest >= 0; j--) {
       int64_t order = gcd[j - 1] / gcd[j];

@@ -8,10 +8,12 @@
  * Cells saturate, and one below the cap is exact. So the narrowest plausible cells are tried first,
  * and wider ones only if a cell ends at the cap.
  */
+#include "engine/congruence.h"
 #include "engine/table/kernel.h"
 
 enum {
   SLICE = 1 << 16,     /* bytes between ticks */
+  SCATTER_COST = 8,    /* sequential writes that one scattered write costs */
   FIRST_CEILING = 16,  /* generators added before it pays to look for a ceiling */
   MARGIN_TO_COVER = 4, /* elements a class below the cap, for a width to be worth trying */
   DIMENSIONS_ESTIMATED = 64
@@ -61,16 +63,44 @@ static sg_status pass(sg_context *context, sg_relax *relax, sg_table *table, pos
   return relax_range(context, relax, table, 0, straight, wrapped, shift.quotient + 1);
 }
 
-/* The first generator meets only 0, so its multiples are written and no pass is made. */
+/* The first generator meets only 0, so its multiples are just written. Unless few of them are in
+ * range, that is done in residue order: from one class to the next, k·a gains u·a for the inverse u
+ * of a, and loses n·a when k passes the order n. Every such cell is below a. */
+static sg_status write_multiples(sg_context *context, sg_table *table, int64_t generator) {
+  int64_t modulus = table->modulus;
+  uint64_t cap = sg_cell_cap(table->width);
+  if ((uint64_t)generator / SCATTER_COST > cap) {
+    position step = position_of(generator, modulus);
+    for (position x = step; would_lower(table, x); x = position_sum(x, step, modulus)) {
+      sg_table_set_cell(table, x.residue, x.quotient);
+      SG_TRY(sg_tick(context, 4));
+    }
+    return SG_OK;
+  }
+  sg_congruence classes = sg_congruence_of(generator, modulus);
+  uint64_t gain = (uint64_t)((sg_wide)classes.inverse * generator / modulus);
+  uint64_t loss = (uint64_t)(generator / classes.gcd), cell = 0;
+  for (int64_t residue = 0, k = 0; residue < modulus;) {
+    sg_table slice = *table; /* a local, which the stores cannot alias */
+    for (int left = SLICE; left && residue < modulus; left--, residue += classes.gcd) {
+      sg_table_set_cell(&slice, residue, cell < cap ? cell : cap);
+      int64_t wraps = -(int64_t)(k >= classes.step - classes.inverse);
+      k += classes.inverse - (classes.step & wraps);
+      cell += gain - (loss & (uint64_t)wraps);
+    }
+    SG_TRY(sg_tick(context, (size_t)sg_min(SLICE, classes.step)));
+  }
+  return SG_OK;
+}
+
 static sg_status add_generator(sg_context *context, sg_relax *relax, sg_table *table,
-                               position generator, bool first) {
+                               position generator) {
   int64_t order = 1;
   for (position x = generator; would_lower(table, x); order++) {
-    if (first) sg_table_set_cell(table, x.residue, x.quotient);
     x = position_sum(x, generator, table->modulus);
     SG_TRY(sg_tick(context, 4));
   }
-  for (int64_t covered = 1; !first && covered < order; covered *= 2) {
+  for (int64_t covered = 1; covered < order; covered *= 2) {
     SG_TRY(pass(context, relax, table, generator));
     generator = position_sum(generator, generator, table->modulus);
   }
@@ -115,7 +145,8 @@ static sg_status fill(sg_context *context, sg_relax *relax, sg_table *table,
       sg_table_set_cell(table, x.residue, x.quotient);
       continue;
     }
-    SG_TRY(add_generator(context, relax, table, x, !added));
+    SG_TRY(added ? add_generator(context, relax, table, x)
+                 : write_multiples(context, table, generator));
     if (++added == next_ceiling && generators->count - j > added) {
       SG_TRY(lower_ceiling(context, table, generators, j + 1, &ceiling));
       next_ceiling *= 2;

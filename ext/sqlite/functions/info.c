@@ -73,8 +73,8 @@ static sg_status write_json(sg_context *context, sg_semigroup *s, sg_buffer *out
 
 const sql_function sg_sql_info[] = {
     {"semigroup_info", "S",
-     "One row of invariants, each named as its function, but `type` for `semigroup_type`. Only "
-     "the columns read are computed.",
+     "One row of invariants, each named as its function, less any `semigroup_`. Only the columns "
+     "read are computed.",
      "SELECT gens, frobenius, genus, type, is_med FROM semigroup_info('33,7,24')",
      "7,24,33|74|42|2|0", .table = &INFO},
     {"semigroup_json", "S", "The row of `semigroup_info` as a JSON object.",

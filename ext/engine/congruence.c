@@ -1,5 +1,5 @@
 /* Linear congruences within 64 bits, by Euclid's algorithm. */
-#include "engine/factorization/factorization.h"
+#include "engine/congruence.h"
 
 sg_congruence sg_congruence_of(int64_t a, int64_t n) {
   if (n == 1) return (sg_congruence){.gcd = 1, .step = 1};
