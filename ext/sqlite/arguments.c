@@ -47,7 +47,7 @@ static sg_status read_integer(sg_context *context, sqlite3_value *value, sg_inte
 }
 
 /* A number stands for the list of itself. */
-static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *out) {
+static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *out, bool *arrow) {
   sg_buffer text;
   sg_integer item;
   *out = (sg_list){0};
@@ -57,14 +57,14 @@ static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *o
     return sg_list_push_integer(context, out, item);
   }
   SG_TRY(read_text(context, value, type, &text));
-  return sg_parse_list(context, text.bytes, text.length, out, NULL);
+  return sg_parse_list(context, text.bytes, text.length, out, arrow);
 }
 
 static sg_status read_generators(sg_context *context, int count, sqlite3_value **values,
                                  sg_semigroup **out) {
   sg_list generators = {0}, part;
   for (int i = 0; i < count; i++) {
-    SG_TRY(read_list(context, values[i], &part));
+    SG_TRY(read_list(context, values[i], &part, NULL));
     if (!part.count) return SG_FAIL(context, SG_INVALID, "argument %d is empty", i + 1);
     for (size_t j = 0; j < part.count; j++) {
       SG_TRY(sg_list_push_integer(context, &generators, sg_list_at(&part, j)));
@@ -104,8 +104,9 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     return integer.decimal ? refuse_big(context, function, index, "") : sql_word(out, integer.word);
   case 'X': out->kind = SQL_INTEGER; return read_integer(context, value, &out->integer);
   case 'L':
+  case 'E':
     out->kind = SQL_LIST;
-    SG_TRY(read_list(context, value, &out->list));
+    SG_TRY(read_list(context, value, &out->list, letter == 'E' ? &(bool){false} : NULL));
     return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
   case 'T':
     out->kind = SQL_TEXT;

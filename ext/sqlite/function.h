@@ -32,6 +32,8 @@ typedef struct {
   uint64_t ranged;     /* integer columns that the source filters, exactly, by their range */
   uint64_t bounding;   /* ranged columns, one of which needs an upper bound for the rows to end */
   uint64_t pinned;     /* ranged columns that mean nothing unless the source sees the constraint */
+  uint64_t ascending;  /* or: the integer column that rows ascend by. The source may end at the top
+                          of its range, which SQLite still checks. */
   const char *key;     /* with ranged columns: the columns that tell rows apart, for OR */
   size_t state_size;   /* `state` is a zeroed block of the context, and may take a finalizer */
   sg_status (*open)(sg_context *context, void *state, const sql_request *request);

@@ -30,23 +30,25 @@ int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
     char comparison = comparison_of(constraint->op);
     int index = constraint->iColumn;
     if (!comparison || index < 0) continue;
+    bool exact = true, ceiling = comparison == PLAN_BELOW || comparison == PLAN_AT_MOST;
     if (index >= table->column_count) {
       index -= table->column_count;
       if (comparison != PLAN_EQUAL || taken & SQL_COLUMN(index)) continue;
       *(constraint->usable ? &taken : &waiting) |= SQL_COLUMN(index);
       comparison = PLAN_ARGUMENT;
-    } else {
-      if (!(source->ranged & SQL_COLUMN(index))) continue;
+    } else if (source->ranged & SQL_COLUMN(index)) {
       *(constraint->usable ? &constrained : &hidden) |= SQL_COLUMN(index);
+      if (constraint->usable) rows /= comparison == PLAN_EQUAL ? 8 : 2;
+    } else {
+      if (!ceiling || !(source->ascending & SQL_COLUMN(index))) continue;
+      exact = false;
     }
     if (!constraint->usable) continue;
-    if (comparison == PLAN_EQUAL || comparison == PLAN_BELOW || comparison == PLAN_AT_MOST)
-      capped |= SQL_COLUMN(index);
-    if (comparison != PLAN_ARGUMENT) rows /= comparison == PLAN_EQUAL ? 8 : 2;
+    if (comparison == PLAN_EQUAL || ceiling) capped |= SQL_COLUMN(index);
     *end++ = comparison;
     *end++ = (char)(PLAN_FIRST_INDEX + index);
     info->aConstraintUsage[i].argvIndex = (int)(end - plan) / 2;
-    info->aConstraintUsage[i].omit = 1;
+    info->aConstraintUsage[i].omit = exact;
   }
   *end = '\0';
   if (waiting & ~taken) {
@@ -55,6 +57,9 @@ int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   }
   bool hopeless =
       (source->bounding && !(capped & source->bounding)) || source->pinned & hidden & ~constrained;
+  info->orderByConsumed = info->nOrderBy == 1 && !info->aOrderBy->desc &&
+                          info->aOrderBy->iColumn >= 0 &&
+                          source->ascending == SQL_COLUMN(info->aOrderBy->iColumn);
   info->idxStr = plan;
   info->needToFreeIdxStr = 1;
   info->estimatedRows = (sqlite3_int64)rows + 1;

@@ -91,7 +91,7 @@ static void reset(sql_cursor *cursor) {
     cursor->given[i] = NULL;
     cursor->request.arguments[i].kind = SQL_NULL;
   }
-  for (uint64_t rest = cursor->source->ranged; rest; rest &= rest - 1)
+  for (uint64_t rest = cursor->source->ranged | cursor->source->ascending; rest; rest &= rest - 1)
     cursor->request.ranges[__builtin_ctzll(rest)] = (sql_range){INT64_MIN, INT64_MAX};
   cursor->found = false;
   cursor->rowid = 1;

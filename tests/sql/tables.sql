@@ -6,6 +6,11 @@ INSERT INTO t VALUES ('3,5', 5), ('1', 1), (NULL, 3), ('2,5', NULL);
 SELECT group_concat(value) FROM (SELECT value FROM gaps('1000003,1000033') LIMIT 2); --> 1,2
 SELECT group_concat(value) FROM (SELECT value FROM gaps('4294967311,4294967357') LIMIT 2); --> 1,2
 SELECT value FROM small_elements('1000003,1000033') LIMIT 1 OFFSET 3; --> 2000006
+SELECT value FROM gaps('1000003,1000033') ORDER BY value LIMIT 1 OFFSET 1; --> 2
+SELECT group_concat(value) FROM gaps('1000003,1000033') WHERE value BETWEEN 3 AND 5.5; --> 3,4,5
+SELECT group_concat(value) FROM gaps('3,5') WHERE value < 2 OR value < 7; --> 1,2,4
+SELECT value FROM gaps('3,5') ORDER BY value DESC LIMIT 1; --> 7
+SELECT value FROM gaps WHERE arg_semigroup IN ('2,5', '3,4') ORDER BY value LIMIT 1 OFFSET 1; --> 1
 
 -- Joins, in either order, with columns named as the arguments are
 SELECT gens, group_concat(value) FROM t, apery(gens, s) GROUP BY 1;
@@ -59,3 +64,9 @@ SELECT * FROM v; --> 7|4|14
 PRAGMA integrity_check; --> ok
 CREATE VIEW sneaky AS SELECT semigroup_config('threads', 9);
 SELECT * FROM sneaky; --! unsafe use of semigroup_config
+
+-- The order of one call's rows is not the order of a join.
+CREATE TABLE w(gens TEXT PRIMARY KEY);
+INSERT INTO w VALUES ('2,5'), ('3,4');
+SELECT group_concat(value) FROM (SELECT value FROM w, gaps(gens) ORDER BY value); --> 1,1,2,3,5
+SELECT count(*) FROM (SELECT DISTINCT value FROM w CROSS JOIN gaps(gens)); --> 4

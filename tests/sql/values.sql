@@ -52,6 +52,7 @@ SELECT frobenius(NULL), apery('4,6', NULL), semigroup(3, NULL), med_closure('3,5
 --> NULL|NULL|NULL|NULL
 
 -- Other arguments
+SELECT semigroup_from_small_elements('{0,3,5,6,8,→}'); --> 3,5
 SELECT apery('3,5', 4); --! apery: 4 is not in the semigroup 3,5
 SELECT apery('3,5', 0); --! nonzero element
 SELECT apery_hat('3,5', -3); --! -3 is not in the semigroup

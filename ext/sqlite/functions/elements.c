@@ -36,6 +36,13 @@ static sg_status write_walk(sg_context *context, sg_semigroup *s, sg_walk_kind k
   }
 }
 
+static sg_status open_walk(sg_context *context, const sql_request *request, sg_walk_kind kind,
+                           sg_walk *walk) {
+  SG_TRY(sg_walk_start(context, request->arguments[0].semigroup, kind, walk));
+  walk->last = sg_min(walk->last, request->ranges[0].high);
+  return SG_OK;
+}
+
 static sg_status walk_next(sg_context *context, void *state, bool *found) {
   return sg_walk_next(context, state, found);
 }
@@ -50,9 +57,10 @@ static sg_status walk_column(sg_context *context, void *state, int column, sql_v
     return write_walk(context, s, kind, out);                                                      \
   }                                                                                                \
   static sg_status name##_open(sg_context *context, void *state, const sql_request *request) {     \
-    return sg_walk_start(context, request->arguments[0].semigroup, kind, state);                   \
+    return open_walk(context, request, kind, state);                                               \
   }                                                                                                \
   static const sql_table name##_table = {.columns = "value INTEGER",                               \
+                                         .ascending = SQL_COLUMN(0),                               \
                                          .state_size = sizeof(sg_walk),                            \
                                          .open = name##_open,                                      \
                                          .next = walk_next,                                        \

@@ -54,6 +54,12 @@ static const sql_table COMPONENTS = {.takes = "S",
                                      .next = components_next,
                                      .column = gens_column};
 
+static sg_status from_small_elements(sg_context *context, const sql_value *arguments,
+                                     sql_value *out) {
+  out->kind = SQL_SEMIGROUP;
+  return sg_semigroup_from_small_elements(context, &arguments[0].list, &out->semigroup);
+}
+
 const sql_function sg_sql_operations[] = {
     {"semigroup_sum", "A, B", "A + B, the least semigroup that contains both.",
      "SELECT semigroup_sum('6,9,20', '7,8')", "6,7,8,9", .call = CALL(sg_sum)},
@@ -81,7 +87,7 @@ const sql_function sg_sql_operations[] = {
     {"semigroup_from_small_elements", "list",
      "The semigroup of 0, these elements, and every integer above the largest.",
      "SELECT semigroup_from_small_elements('0,3,5')", "3,5,7",
-     .call = CALL(sg_semigroup_from_small_elements)},
+     .call = CUSTOM("E", from_small_elements)},
     {"semigroup_from_apery", "list",
      "The semigroup with this Apéry set, in any order, with respect to the list's length.",
      "SELECT semigroup_from_apery('0,7,5')", "3,5,7", .call = CALL(sg_semigroup_from_apery)},

@@ -1,0 +1,137 @@
+-- The names, arities and columns that users' queries rely on. Lines may be added, and columns
+-- appended; nothing here may go.
+
+SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
+  FROM (SELECT * FROM pragma_function_list WHERE name IN (SELECT name FROM semigroup_functions)
+        ORDER BY name, narg)
+  GROUP BY name ORDER BY name;
+--> adjoin_pseudo_frobenius/2
+--> apery/1,2
+--> apery_hat/1,2
+--> apery_saturation/1,2
+--> arf_closure/1
+--> arf_generators/1
+--> arf_witness/2
+--> betti_elements/1
+--> blowup/1
+--> canonical_ideal/1
+--> catenary_degree/1,2
+--> conductor/1
+--> count_by_frobenius/1
+--> count_by_genus/1
+--> delta_set/1,2
+--> denumerant/2
+--> elasticity/1,2
+--> eliahou_number/1
+--> embedding_dimension/1
+--> feng_rao_distance/2
+--> frobenius/1
+--> fundamental_gaps/1
+--> gaps/1
+--> genus/1
+--> hilbert_function/2
+--> ideal_conductor/2
+--> ideal_contains/3
+--> ideal_difference/3
+--> ideal_generators/2
+--> ideal_intersection/3
+--> ideal_sum/3
+--> is_acute/1
+--> is_almost_symmetric/1
+--> is_arf/1
+--> is_arf_element/2
+--> is_complete_intersection/1
+--> is_free/1
+--> is_irreducible/1
+--> is_med/1
+--> is_nearly_gorenstein/1
+--> is_pseudo_symmetric/1
+--> is_saturated/1
+--> is_semigroup/1
+--> is_subsemigroup/2
+--> is_symmetric/1
+--> is_tangent_cone_cm/1
+--> is_telescopic/1
+--> is_uniquely_presented/1
+--> kunz_coordinates/1
+--> left_count/1
+--> left_elements/1
+--> length_set/2
+--> max_length/2
+--> med_closure/1,2
+--> med_generators/1
+--> med_length_bound/1
+--> min_length/2
+--> minimal_generators/1
+--> multiplicity/1
+--> multiplicity_sequence/1
+--> omega_primality/1,2
+--> pseudo_frobenius/1
+--> saturated_closure/1
+--> selmer_bound/1
+--> semigroup/-1
+--> semigroup_adjoin/2
+--> semigroup_config/1,2
+--> semigroup_contains/2
+--> semigroup_depth/1
+--> semigroup_diagram/1
+--> semigroup_divisors/2
+--> semigroup_dot/2
+--> semigroup_error/1
+--> semigroup_from_apery/1
+--> semigroup_from_gaps/1
+--> semigroup_from_inequality/3
+--> semigroup_from_kunz/1
+--> semigroup_from_small_elements/1
+--> semigroup_intersection/1 aggregate,2
+--> semigroup_json/1
+--> semigroup_le/3
+--> semigroup_limit_error/1
+--> semigroup_quotient/2
+--> semigroup_remove/2
+--> semigroup_sum/1 aggregate,2
+--> semigroup_svg/1
+--> semigroup_type/1
+--> semigroup_version/0
+--> semigroup_weight/1
+--> small_elements/1
+--> special_gaps/1
+--> tame_degree/1,2
+--> trace_ideal/1
+--> wilf_number/1
+
+SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinfo(f.name) c) || ')'
+  FROM semigroup_functions f WHERE kind LIKE '%table' ORDER BY f.name;
+--> apery(residue value is_generator is_maximal arg_semigroup arg_s)
+--> apery_hat(residue value is_generator is_maximal arg_semigroup arg_s)
+--> apery_saturation(value arg_semigroup arg_s)
+--> arf_generators(value arg_semigroup)
+--> betti_elements(value arg_semigroup)
+--> delta_set(value arg_semigroup arg_x)
+--> factorizations(factorization length arg_semigroup arg_x)
+--> fundamental_gaps(value arg_semigroup)
+--> gaps(value arg_semigroup)
+--> hilbert_numerator(exponent coefficient arg_semigroup)
+--> ideal_generators(value arg_semigroup arg_ideal)
+--> irreducible_components(gens arg_semigroup)
+--> kunz_coordinates(value arg_semigroup)
+--> left_elements(value arg_semigroup)
+--> length_set(value arg_semigroup arg_x)
+--> med_generators(value arg_semigroup)
+--> med_steps(step gens apery added arg_semigroup)
+--> med_witnesses(residue generator length factorization arg_semigroup)
+--> minimal_generators(value arg_semigroup)
+--> minimal_presentation(element lhs rhs arg_semigroup)
+--> multiplicity_sequence(value arg_semigroup)
+--> oversemigroups(gens arg_semigroup)
+--> pseudo_frobenius(value arg_semigroup)
+--> random_semigroups(gens arg_n arg_bound arg_p arg_seed)
+--> read_semigroups(line input gens error fields arg_content arg_column)
+--> semigroup_children(gens removed arg_semigroup)
+--> semigroup_counts(genus multiplicity frobenius count)
+--> semigroup_divisors(value arg_semigroup arg_x)
+--> semigroup_functions(name kind arguments description example example_output topic)
+--> semigroup_info(gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number arg_semigroup)
+--> semigroups(gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number shard shards)
+--> small_elements(value arg_semigroup)
+--> special_gaps(value arg_semigroup)
