@@ -180,33 +180,40 @@ static sg_status outline(sg_context *context, sg_lengths *lengths, int64_t x, sg
   }
 }
 
-sg_status sg_length_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out) {
+/* The same for an element of S, with d. */
+static sg_status outline_of(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out,
+                            size_t *run, int64_t *spacing) {
   sg_lengths lengths;
-  size_t run;
   SG_TRY(lengths_for(context, s, x, &lengths));
-  SG_TRY(outline(context, &lengths, x, out, &run));
+  SG_TRY(outline(context, &lengths, x, out, run));
+  *spacing = lengths.spacing;
   sg_lengths_free(context, &lengths);
+  return SG_OK;
+}
+
+sg_status sg_length_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out) {
+  size_t run;
+  int64_t spacing;
+  SG_TRY(outline_of(context, s, x, out, &run, &spacing));
   if (!run) return SG_OK;
   int64_t low = out->items[run - 1];
-  size_t between = (size_t)((out->items[run] - low) / lengths.spacing) - 1;
+  size_t between = (size_t)((out->items[run] - low) / spacing) - 1;
   SG_TRY(sg_list_reserve(context, out, out->count + between));
   out->count += between;
   for (size_t i = out->count; i-- > run;) {
-    out->items[i] = i >= run + between ? out->items[i - between]
-                                       : low + (int64_t)(i - run + 1) * lengths.spacing;
+    out->items[i] =
+        i >= run + between ? out->items[i - between] : low + (int64_t)(i - run + 1) * spacing;
     SG_TRY(sg_tick(context, 1));
   }
   return SG_OK;
 }
 
 sg_status sg_element_delta_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out) {
-  sg_lengths lengths;
   size_t run;
-  SG_TRY(lengths_for(context, s, x, &lengths));
-  SG_TRY(outline(context, &lengths, x, out, &run));
-  sg_lengths_free(context, &lengths);
+  int64_t spacing;
+  SG_TRY(outline_of(context, s, x, out, &run, &spacing));
   for (size_t i = 1; i < out->count; i++) {
-    out->items[i - 1] = i == run ? lengths.spacing : out->items[i] - out->items[i - 1];
+    out->items[i - 1] = i == run ? spacing : out->items[i] - out->items[i - 1];
     SG_TRY(sg_tick(context, 1));
   }
   out->count--;
