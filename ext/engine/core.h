@@ -74,6 +74,11 @@ sg_status sg_is_maximal(sg_context *context, const sg_table *table, const sg_lis
 sg_status sg_ideal_classes(sg_context *context, sg_semigroup *s, const sg_list *ideal,
                            sg_list *out);
 
+/* effective.c */
+
+/* The longest factorization of x ∈ S, in memory proportional to m however large the generators. */
+sg_status sg_max_length_by_classes(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
+
 /* closed.c. `least` holds the least element of a set in each class modulo n = least->count, in
  * residue order and from 0, and the set is those plus the multiples of n. */
 

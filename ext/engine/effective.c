@@ -51,13 +51,8 @@ static sg_status least_excesses(sg_context *context, sg_semigroup *s, sg_wide li
   return SG_OK;
 }
 
-sg_status sg_max_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out) {
+sg_status sg_max_length_by_classes(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out) {
   sg_list excesses;
-  SG_TRY(sg_require_element(context, s, x));
-  if (x / 2 < s->multiplicity) { /* 0, or a generator */
-    *out = x > 0;
-    return SG_OK;
-  }
   SG_TRY(least_excesses(context, s, x, &excesses));
   *out = (x - excesses.items[x % s->multiplicity]) / s->multiplicity;
   sg_list_free(context, &excesses);

@@ -143,6 +143,8 @@ static void check_max_length(const oracle *naive, sg_semigroup *s) {
     if (random_between(0, size) > 30) continue;
     MUST(sg_max_length(context, s, x, &got));
     CHECK_EQUAL(got, longest.items[x]);
+    MUST(sg_max_length_by_classes(context, s, x, &got));
+    CHECK_EQUAL(got, longest.items[x]);
   }
 }
 

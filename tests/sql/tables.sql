@@ -50,7 +50,7 @@ SELECT * FROM apery('3,5', 4); --! apery: 4 is not in the semigroup
 -- Only the columns read are computed.
 SELECT multiplicity FROM semigroup_info('4294967311,4294967357'); --> 4294967311
 SELECT med_closure FROM semigroup_info('4294967311,4294967357');
---! semigroup_info: the work is as large as the multiplicity
+--! semigroup_info: in the column med_closure, the work is as large as the multiplicity
 
 -- In a schema that is not trusted
 PRAGMA trusted_schema = OFF;

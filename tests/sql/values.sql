@@ -29,6 +29,7 @@ SELECT arf_closure('3,9223372036854775807'); --! past 64 bits
 SELECT ideal_conductor('3,5', 9223372036854775806); --! past 64 bits
 SELECT max_length('3,5', '99999999999999999999'); --! past 64 bits
 SELECT max_length('3,5', 9223372036854775807); --> 3074457345618258601
+SELECT max_length('4294967311,4294967357', 8589934668); --> 2
 
 -- Semigroups
 SELECT semigroup(33, '24', 7.0, 0, '31, 14'), semigroup('33,24,7,7,0,500'), semigroup(x'332c35');

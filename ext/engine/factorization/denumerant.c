@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+enum { MOST_DIGITS = 10000, DIGITS_A_LIMB = 19 };
+
 /* Σ ⌊(slope·i + offset)/modulus⌋ over 0 ≤ i < count, modulo 2^128, by Euclid's algorithm. */
 static sg_unsigned_wide floor_sum(sg_unsigned_wide count, sg_unsigned_wide modulus,
                                   sg_unsigned_wide slope, sg_unsigned_wide offset) {
@@ -107,22 +109,28 @@ static sg_status constant_term(sg_context *context, const polynomial *p, sg_inte
 
 /* Bostan and Mori's halving. Multiplying above and below by 1 + t^w, for each odd w, leaves only
  * even powers below; so only the terms above with the parity of x count, and t² becomes t. */
-static sg_status count_by_halving(sg_context *context, const sg_list *generators, int64_t x,
-                                  size_t capacity, size_t width, sg_integer *out) {
+static sg_status count_by_halving(sg_context *context, const sg_list *generators,
+                                  const sg_integer *element, size_t capacity, size_t width,
+                                  sg_integer *out) {
+  sg_arena arena = {.context = context};
+  sg_number rest = sg_number_from_integer(&arena, element), two = sg_word(2);
   polynomial p = {.width = width, .terms = 1};
   sg_list weights = {0};
   SG_ASSIGN_BLOCK(context, p.limbs,
                   sg_allocate_zeroed(context, capacity, p.width * sizeof *p.limbs));
   SG_TRY(sg_list_append(context, &weights, generators->items, generators->count));
-  for (p.limbs[0] = 1; x; x /= 2) {
+  for (p.limbs[0] = 1; !sg_is_zero(rest); rest = sg_over(&arena, rest, two)) {
+    int64_t x = sg_is_word(rest) ? (int64_t)rest.low : INT64_MAX;
     for (size_t j = 0; j < weights.count; j++) {
       if (weights.items[j] % 2 == 0)
         weights.items[j] /= 2;
       else if (weights.items[j] <= x)
         SG_TRY(multiply(context, &p, weights.items[j], x));
     }
-    SG_TRY(halve(context, &p, (size_t)(x % 2)));
+    SG_TRY(halve(context, &p, !sg_is_zero(sg_modulo(&arena, rest, two))));
+    SG_TRY(sg_arena_collect(&arena, &rest, 1));
   }
+  SG_TRY(sg_arena_finish(&arena));
   SG_TRY(constant_term(context, &p, out));
   sg_free(context, p.limbs);
   sg_list_free(context, &weights);
@@ -148,5 +156,21 @@ sg_status sg_denumerant(sg_context *context, sg_semigroup *s, int64_t x, sg_inte
                        : sg_last_resort_budget(generators, x);
   SG_TRY(count_by_walking(context, &usable, x, budget, &count));
   if (count >= 0) return sg_integer_from_wide(context, count, out);
-  return count_by_halving(context, &usable, x, capacity, width, out);
+  return count_by_halving(context, &usable, &(sg_integer){.word = x}, capacity, width, out);
+}
+
+/* Every exponent but the first is below x, and they settle the first. */
+sg_status sg_denumerant_of_integer(sg_context *context, sg_semigroup *s, const sg_integer *x,
+                                   sg_integer *out) {
+  if (!x->decimal || x->word < 0) return sg_denumerant(context, s, x->word, out);
+  const sg_list *generators;
+  sg_wide sum = 0;
+  SG_TRY(sg_generators_of(context, s, &generators));
+  size_t digits = strlen(x->decimal) * (generators->count - 1);
+  if (digits > MOST_DIGITS)
+    return SG_FAIL(context, SG_LIMIT, "the count could have %zu digits, over the limit of %d",
+                   digits, MOST_DIGITS);
+  for (size_t j = 0; j < generators->count; j++) sum += generators->items[j];
+  size_t capacity = sum < INT64_MAX ? 2 * (size_t)sum + 1 : SIZE_MAX;
+  return count_by_halving(context, generators, x, capacity, digits / DIGITS_A_LIMB + 1, out);
 }

@@ -12,6 +12,8 @@
 /* Invariants of an element. All but the denumerant refuse an x that is not in S. */
 
 sg_status sg_denumerant(sg_context *context, sg_semigroup *s, int64_t x, sg_integer *out);
+sg_status sg_denumerant_of_integer(sg_context *context, sg_semigroup *s, const sg_integer *x,
+                                   sg_integer *out);
 sg_status sg_min_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
 sg_status sg_length_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out);
 sg_status sg_element_delta_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out);

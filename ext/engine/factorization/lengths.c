@@ -104,6 +104,20 @@ static sg_status lengths_for(sg_context *context, sg_semigroup *s, int64_t x, sg
   return SG_OK;
 }
 
+/* The table of lengths is as large as the spread of the generators. Where that is the greater, a
+ * search of the classes modulo m costs less, unless m is large and x is only a few generators. */
+sg_status sg_max_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out) {
+  const int64_t m = s->multiplicity, quick_classes = 1 << 20, few = 64;
+  sg_lengths lengths;
+  SG_TRY(lengths_for(context, s, x, &lengths));
+  if (lengths.period > m && (m <= quick_classes || x / m > few) &&
+      sg_memory_fits(context, (size_t)m, 2 * sizeof x))
+    return sg_max_length_by_classes(context, s, x, out);
+  SG_TRY(sg_longest(context, &lengths, x, out));
+  sg_lengths_free(context, &lengths);
+  return SG_OK;
+}
+
 sg_status sg_min_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out) {
   sg_lengths lengths;
   SG_TRY(lengths_for(context, s, x, &lengths));

@@ -38,7 +38,7 @@ const sql_function sg_sql_factorizations[] = {
      "SELECT * FROM factorizations('3,5,7', 17)", "[4,1,0]|5\n[0,2,1]|3\n[1,0,2]|3",
      .table = &ROWS},
     {"denumerant", "S, x", "The number of factorizations of x, which is 0 if x is not in S.",
-     "SELECT denumerant('6,9,20', 1000000)", "462964815", .call = CALL(sg_denumerant)},
+     "SELECT denumerant('6,9,20', 1000000)", "462964815", .call = CALL(sg_denumerant_of_integer)},
     {"length_set", "S, x", "The lengths of the factorizations of x ∈ S.",
      "SELECT length_set('6,9,20', 107)", "7,8,11,12,13,14,15", .call = CALL(sg_length_set),
      .table = &sg_sql_list_table},

@@ -12,8 +12,11 @@ static const struct {
 sg_status sg_sql_invariant(sg_context *context, sg_semigroup *s, int column, sql_value *out) {
   sql_value argument;
   sql_semigroup(&argument, s);
-  return column == INVARIANT_gens ? sql_semigroup(out, s)
-                                  : sql_call(context, &INVARIANTS[column].call, &argument, out);
+  if (column == INVARIANT_gens) return sql_semigroup(out, s);
+  sg_status status = sql_call(context, &INVARIANTS[column].call, &argument, out);
+  if (status == SG_OK) return SG_OK;
+  return SG_FAIL(context, status, "in the column %s, %s", INVARIANTS[column].name,
+                 context->message);
 }
 
 typedef struct {

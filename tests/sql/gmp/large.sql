@@ -30,3 +30,9 @@ SELECT is_med(gens), semigroup_type(gens), frobenius(gens) = printf('1%099d', 49
 SELECT frobenius('200000000000000000000,600000000000000000002');
 --! the generators 200000000000000000000,600000000000000000002 have gcd 2
 SELECT semigroup_contains('100000000000000000000,100000000000000000001', printf('1%09999d', 0)); --> 1
+
+-- A denumerant of an element past 64 bits. The values are from the quasi-polynomial of period 105.
+SELECT denumerant('3,5,7', '100000000000000000000000'), denumerant('3,5,7', '9223372036854775808');
+--> 47619047619047619047626190476190476190476191|405098055858260076210448725765541381
+SELECT denumerant('1', '100000000000000000000'), denumerant('3,5', '-100000000000000000000'); --> 1|0
+SELECT denumerant('3,5,7', '1' || hex(zeroblob(2600))); --! over the limit of 10000
