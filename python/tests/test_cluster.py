@@ -84,6 +84,10 @@ def test_a_count_a_failing_part_and_a_lost_scheduler(db, cluster):
     assert_slow_query_is_whole(db)
 
 
+def test_a_malformed_address():
+    assert "cannot reach" in fails("count", "--genus", 5, "--scheduler", "tpc://127.0.0.1")
+
+
 def test_a_worker_of_another_version_refuses():
     run = census.plan(database.connect(), SLOW_QUERY, 1, per_part=False)
     with pytest.raises(database.CommandError, match="a worker has"):

@@ -2,7 +2,7 @@
 
 import re
 
-from support import fails, succeeds
+from support import fails, sql, succeeds
 
 
 def shown(*gens):
@@ -10,10 +10,11 @@ def shown(*gens):
     return output, dict(re.findall(r"^(\w+)  +(.*)$", output, re.MULTILINE))
 
 
-def test_invariants_and_steps():
+def test_invariants_diagram_and_steps():
     output, values = shown(17, 4, 7)
     assert output.startswith("S = <4,7,17>\n")
     assert (values["frobenius"], values["is_med"]) == ("13", "no")
+    assert sql(":memory:", "SELECT semigroup_diagram('4,7,17')")[0][0].rstrip("\n") in output
     assert output.endswith("<4,7,10>  adds 13\n  3  <4,7,10,13>  is MED\n")
 
 

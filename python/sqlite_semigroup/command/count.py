@@ -1,7 +1,7 @@
 """Cuts a count into parts of `semigroup_counts`.
 
-Cutting by multiplicity repeats almost no work, and leaves no part above a tenth of the whole.
-Cutting by Frobenius number too costs up to a fifth more, and gives a cluster thousands of parts.
+Cutting by multiplicity repeats almost no work, and leaves no part above about a tenth of the whole.
+Bands of Frobenius numbers within that repeat a little, and give a cluster hundreds of parts.
 """
 
 from collections.abc import Iterator
@@ -13,6 +13,7 @@ from sqlite_semigroup.command.text import quoted
 
 # A count that stays below this Frobenius number (genus 64) is too short to gain from a cluster.
 FINE_PARTS_FROM = 128
+_BAND = 4
 
 _COLUMNS = [("genus", "INTEGER"), ("multiplicity", "INTEGER"), ("frobenius", "INTEGER")]
 _SELECT = "SELECT genus, multiplicity, frobenius, count FROM semigroup_counts WHERE"
@@ -39,8 +40,9 @@ def _cuts(low: int, high: int, last_frobenius: int) -> Iterator[str]:
         if multiplicity == 1 or last_frobenius < FINE_PARTS_FROM:
             yield f"multiplicity = {multiplicity}"
         else:
-            for frobenius in range(max(low, multiplicity - 1), last_frobenius + 1):
-                yield f"multiplicity = {multiplicity} AND frobenius = {frobenius}"
+            for first in range(max(low, multiplicity - 1), last_frobenius + 1, _BAND):
+                band = f"frobenius BETWEEN {first} AND {first + _BAND - 1}"
+                yield f"multiplicity = {multiplicity} AND {band}"
 
 
 def totals(

@@ -1,5 +1,6 @@
 """The arguments and the output of each subcommand. Every failure ends here, as one line."""
 
+import io
 import os
 import re
 import sys
@@ -28,6 +29,8 @@ def main() -> None:
     apsw.shutdown()
     apsw.config(apsw.SQLITE_CONFIG_MEMSTATUS, False)
     apsw.initialize()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         commands.main(prog_name="sqlite-semigroup", standalone_mode=False)
     except click.exceptions.NoArgsIsHelpError as error:

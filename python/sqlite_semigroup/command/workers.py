@@ -49,12 +49,15 @@ def on_cluster(parts: Sequence[Part], scheduler: str) -> Results:
     """Dask gives the parts of a lost worker to another."""
     try:
         from distributed import Client, KilledWorker, as_completed
+        from distributed.comm import get_address_host_port
     except ImportError as error:
         raise CommandError("--scheduler needs Dask: pip install distributed") from error
     # Whatever stops the run comes back as an exception, and is told once.
     logging.disable(logging.CRITICAL)
     warnings.simplefilter("ignore")
     try:
+        # A Client that is given a malformed address hangs as it closes.
+        get_address_host_port(scheduler)
         client = Client(scheduler, timeout=SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise CommandError(f"cannot reach a scheduler at {scheduler}: {error}") from error
