@@ -3,13 +3,11 @@
 import json
 import subprocess
 from contextlib import ExitStack
-from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
 from distributed import Client
 
-from sqlite_semigroup.command import census, database, parts
 from support import (
     PATIENCE,
     SLOW_QUERY,
@@ -86,9 +84,3 @@ def test_a_count_a_failing_part_and_a_lost_scheduler(db, cluster):
 
 def test_a_malformed_address():
     assert "cannot reach" in fails("count", "--genus", 5, "--scheduler", "tpc://127.0.0.1")
-
-
-def test_a_worker_of_another_version_refuses():
-    run = census.plan(database.connect(), SLOW_QUERY, 1, per_part=False)
-    with pytest.raises(database.CommandError, match="a worker has"):
-        parts.compute(replace(run.parts[0], engine="another"))

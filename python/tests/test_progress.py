@@ -73,11 +73,6 @@ def test_only_the_same_run_resumes(db):
         ("DELETE FROM census WHERE rowid = 1", "591 rows"),
         ("UPDATE semigroup_runs SET format = 2", "format 2"),
         ("DROP TABLE semigroup_runs", "holds no run"),
-        (
-            "UPDATE semigroup_runs SET engine = 'another'; DELETE FROM census WHERE part = 1;"
-            "DELETE FROM semigroup_parts WHERE part = 1",
-            "begun by another",
-        ),
     ],
 )
 def test_progress_that_cannot_be_trusted_is_refused(db, change, cause):

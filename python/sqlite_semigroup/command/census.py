@@ -13,7 +13,7 @@ import apsw
 import apsw.ext
 
 from sqlite_semigroup.command.database import CommandError
-from sqlite_semigroup.command.parts import Part, Run, engine_version
+from sqlite_semigroup.command.parts import Part, Run
 from sqlite_semigroup.command.text import folded
 
 _TOKEN = re.compile(
@@ -52,7 +52,7 @@ def plan(connection: apsw.Connection, query: str, shards: int, per_part: bool) -
             "add --per-part to store such rows, and combine them afterwards"
         )
     parts = [
-        Part(n, _view(f"shard = {n} AND shards = {shards}"), query, len(columns), engine_version())
+        Part(n, _view(f"shard = {n} AND shards = {shards}"), query, len(columns))
         for n in range(shards)
     ]
     return Run(query, columns, parts)

@@ -2,13 +2,14 @@
 
 Cutting by multiplicity repeats almost no work, and leaves no part above about a tenth of the whole.
 Bands of Frobenius numbers within that repeat a little, and give a cluster hundreds of parts.
+Stored progress names these parts by number, so another cut needs another progress.FORMAT.
 """
 
 from collections.abc import Iterator
 
 import apsw
 
-from sqlite_semigroup.command.parts import Part, Run, engine_version
+from sqlite_semigroup.command.parts import Part, Run
 from sqlite_semigroup.command.text import quoted
 
 # A count that stays below this Frobenius number (genus 64) is too short to gain from a cluster.
@@ -26,7 +27,7 @@ def plan(connection: apsw.Connection, invariant: str, values: range) -> Run:
     connection.execute(f"{_SELECT} {invariant} = ? AND multiplicity = 2", (high,)).fetchall()
     whole = f"{_SELECT} {invariant} BETWEEN {low} AND {high}"
     parts = [
-        Part(number, "", f"{whole} AND {cut}", len(_COLUMNS) + 1, engine_version())
+        Part(number, "", f"{whole} AND {cut}", len(_COLUMNS) + 1)
         for number, cut in enumerate(
             _cuts(low, high, 2 * high - 1 if invariant == "genus" else high)
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import apsw
 
-from sqlite_semigroup import __version__, load
+from sqlite_semigroup import load
 from sqlite_semigroup.command.database import CommandError
 
 # Half of what SQLite can serialize.
@@ -18,7 +18,6 @@ class Part:
     setup: str  # SQL that is run first
     query: str
     width: int  # the number of columns
-    engine: str  # engine_version() of the driver
 
 
 @dataclass(frozen=True)
@@ -26,11 +25,6 @@ class Run:
     query: str  # the whole, as the user knows it
     columns: Sequence[tuple[str, str]]  # name and declared type
     parts: Sequence[Part]
-
-
-def engine_version() -> str:
-    """Another version of either may plan, and so cut, the same query in another way."""
-    return f"sqlite-semigroup {__version__} on SQLite {apsw.sqlite_lib_version()}"
 
 
 def open_scratch() -> apsw.Connection:
@@ -46,8 +40,6 @@ def compute(part: Part, connection: apsw.Connection | None = None) -> bytes:
 
     No row passes through Python, so values stay exact and threads do not wait for each other.
     """
-    if part.engine != engine_version():
-        raise CommandError(f"a worker has {engine_version()}, but this is {part.engine}")
     connection = connection or open_scratch()
     columns = ",".join(f"c{index}" for index in range(part.width))
     try:

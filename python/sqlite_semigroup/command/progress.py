@@ -5,8 +5,9 @@ Every check is made again under the write lock, so several drivers may share one
 
 import apsw
 
+from sqlite_semigroup import __version__
 from sqlite_semigroup.command.database import CommandError, columns_of, transaction
-from sqlite_semigroup.command.parts import Run, engine_version
+from sqlite_semigroup.command.parts import Run
 from sqlite_semigroup.command.text import excerpt, folded, quoted
 
 FORMAT = 1
@@ -17,7 +18,7 @@ CREATE TABLE IF NOT EXISTS semigroup_runs(
   format INTEGER NOT NULL,
   query TEXT NOT NULL,
   parts INTEGER NOT NULL,
-  engine TEXT NOT NULL);
+  version TEXT NOT NULL);
 CREATE TABLE IF NOT EXISTS semigroup_parts(
   name TEXT NOT NULL COLLATE NOCASE REFERENCES semigroup_runs,
   part INTEGER NOT NULL,
@@ -46,8 +47,6 @@ class Progress:
             rows = self.connection.execute(f"SELECT count(*) FROM {self.target}").get
             if rows != sum(parts.values()):
                 raise self._conflict(f"has {rows} rows, but its parts gave {sum(parts.values())}")
-            if len(parts) < len(self.run.parts):
-                self._check_engine()
             return parts
 
     def commit(self, number: int, image: bytes) -> None:
@@ -59,7 +58,6 @@ class Progress:
             with transaction(connection):
                 if not self._started():
                     self._start()
-                self._check_engine()
                 query = "SELECT 1 FROM semigroup_parts WHERE name = ? AND part = ?"
                 if connection.execute(query, key).get:
                     return
@@ -96,13 +94,9 @@ class Progress:
         # What is stored under this name belongs to a table that has been dropped.
         self.connection.execute("DELETE FROM semigroup_parts WHERE name = ?", (self.table,))
         self.connection.execute(
-            "REPLACE INTO semigroup_runs(name, format, query, parts, engine) VALUES (?,?,?,?,?)",
-            (self.table, FORMAT, self.run.query, len(self.run.parts), engine_version()),
+            "REPLACE INTO semigroup_runs(name, format, query, parts, version) VALUES (?,?,?,?,?)",
+            (self.table, FORMAT, self.run.query, len(self.run.parts), __version__),
         )
-
-    def _check_engine(self) -> None:
-        if (engine := self._stored("engine")) != engine_version():
-            raise self._conflict(f"was begun by {engine}, but this is {engine_version()}")
 
     def _stored(self, column: str) -> str:
         query = f"SELECT CAST({column} AS TEXT) FROM semigroup_runs WHERE name = ?"

@@ -49,7 +49,7 @@ def on_cluster(parts: Sequence[Part], scheduler: str) -> Results:
     """Dask gives the parts of a lost worker to another."""
     try:
         from distributed import Client, KilledWorker, as_completed
-        from distributed.comm import get_address_host_port
+        from distributed.comm.addressing import get_address_host_port
     except ImportError as error:
         raise CommandError("--scheduler needs Dask: pip install distributed") from error
     # Whatever stops the run comes back as an exception, and is told once.
