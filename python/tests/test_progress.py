@@ -5,6 +5,7 @@ import signal
 import psutil
 import pytest
 
+from sqlite_semigroup import loadable_path
 from support import (
     PATIENCE,
     SLOW_QUERY,
@@ -45,7 +46,10 @@ def test_a_killed_run_resumes(db):
 )
 def test_ctrl_c_stops_a_long_call(arguments):
     with started(*arguments) as driver:
-        wait_until(lambda: psutil.Process(driver.pid).cpu_times().user > 0.6)
+        process = psutil.Process(driver.pid)
+        wait_until(lambda: any(area.path == loadable_path() for area in process.memory_maps()))
+        loaded_at = process.cpu_times().user
+        wait_until(lambda: process.cpu_times().user > loaded_at + 0.2)
         driver.send_signal(signal.SIGINT)
         assert driver.communicate(timeout=PATIENCE)[1].strip() == "sqlite-semigroup: interrupted"
         assert driver.returncode == 130
