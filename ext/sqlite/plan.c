@@ -60,6 +60,7 @@ int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   info->orderByConsumed = info->nOrderBy == 1 && !info->aOrderBy->desc &&
                           info->aOrderBy->iColumn >= 0 &&
                           source->ascending == SQL_COLUMN(info->aOrderBy->iColumn);
+  info->idxNum = (int)(info->colUsed >> table->column_count & (SQL_COLUMN(SQL_MAX_ARGUMENTS) - 1));
   info->idxStr = plan;
   info->needToFreeIdxStr = 1;
   info->estimatedRows = (sqlite3_int64)rows + 1;

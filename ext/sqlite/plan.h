@@ -1,7 +1,7 @@
 /* How a table function meets the query planner.
  *
  * A plan is two characters for each value that xFilter receives: what the value is, and for which
- * argument or column.
+ * argument or column. Its number has a bit for each argument that the query mentions.
  */
 #ifndef SG_SQLITE_PLAN_H
 #define SG_SQLITE_PLAN_H

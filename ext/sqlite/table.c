@@ -125,13 +125,14 @@ static sg_status refuse_missing(sql_cursor *cursor, int index) {
       length, name, function->name, function->arguments);
 }
 
-/* Reads the arguments, and moves to the first row. */
-static sg_status start(sql_cursor *cursor) {
+/* Reads the arguments, and moves to the first row. An optional one that the query mentions must be
+ * there: SQLite would otherwise test it on the rows for the default, and silently keep none. */
+static sg_status start(sql_cursor *cursor, int mentioned) {
   const sql_vtab *table = (const sql_vtab *)cursor->base.pVtab;
   sg_context *context = cursor->workspace->context;
   int count = 0;
   while (count < table->argument_count && cursor->given[count]) count++;
-  if (count < table->required_count) return refuse_missing(cursor, count);
+  if (count < table->required_count || mentioned >> count) return refuse_missing(cursor, count);
   SG_TRY(sg_sql_read_arguments(cursor->workspace, cursor->request.function, table->takes, count,
                                cursor->given, cursor->request.arguments));
   SG_ASSIGN_BLOCK(context, cursor->state,
@@ -142,7 +143,6 @@ static sg_status start(sql_cursor *cursor) {
 
 static int cursor_filter(sqlite3_vtab_cursor *base, int number, const char *plan, int count,
                          sqlite3_value **values) {
-  (void)number;
   sql_cursor *cursor = (sql_cursor *)base;
   reset(cursor);
   for (int i = 0; i < count; i++, plan += 2) {
@@ -159,7 +159,7 @@ static int cursor_filter(sqlite3_vtab_cursor *base, int number, const char *plan
   }
   sg_status status;
   sql_begin(cursor->workspace);
-  while ((status = start(cursor)) == SG_MEMORY_LIMIT) {
+  while ((status = start(cursor, number)) == SG_MEMORY_LIMIT) {
     sg_rewind(cursor->workspace->context, 0);
     if (!sg_sql_forget_others(cursor->workspace)) break;
   }

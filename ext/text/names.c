@@ -12,8 +12,9 @@ static bool starts_with(const char *at, const char *end, const char *word) {
 }
 
 bool sg_skip_name(sg_scanner *scanner, const char **other_name) {
-  static const char *const other_lists[] = {"gaps", "apery", "ap(",     "kunz",
-                                            "pf",   "small", "elements"};
+  static const char *const other_lists[] = {
+      "gaps",  "g(",    "apery", "ap(",   "ap ",       "ap=", "ap:",   "ap_",     "kunz",
+      "holes", "betti", "type",  "genus", "frobenius", "pf",  "small", "elements"};
   const char *at = scanner->at;
   int depth = 0;
   for (; at < scanner->end && at - scanner->at < MAX_NAME && *at != '='; at++) {
@@ -22,7 +23,7 @@ bool sg_skip_name(sg_scanner *scanner, const char **other_name) {
   }
   if (at == scanner->end || *at != '=' || depth) return false;
   for (size_t i = 0; i < sizeof other_lists / sizeof *other_lists; i++)
-    if (starts_with(scanner->at, at, other_lists[i])) *other_name = scanner->at;
+    if (starts_with(scanner->at, at + 1, other_lists[i])) *other_name = scanner->at;
   scanner->after = at + 1;
   return true;
 }

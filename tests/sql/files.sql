@@ -33,6 +33,19 @@ SELECT gens FROM read_semigroups('x,y' || char(10) || '3 5,4 7');
 --! read_semigroups: cannot tell which column holds the generators; the columns are x, y
 SELECT gens FROM read_semigroups(x'504b0304140000'); --! save it as CSV
 
+-- An id or a genus is never taken for a generator, and no generator is dropped.
+CREATE TEMP VIEW nl AS SELECT char(10) AS n;
+SELECT gens, error LIKE '%3 cells%' FROM nl, read_semigroups('gens genus' || n || '3 5 4'); --> NULL|1
+SELECT gens FROM read_semigroups('[["id","a1","a2"],[1,3,5],[2,4,7]]'); --! under a row of names
+SELECT gens FROM nl, read_semigroups('1,3,5' || n || '2,4,7' || n || '3,5,9'); --! row numbers
+SELECT gens FROM nl, read_semigroups('0 3 5' || n || '1 4 7'); --! row numbers
+SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1,3,5' || n || '2,4,7', 1); --> 1 2,7
+SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1' || n || '2,3' || n || '3,4,5');
+--> 1 2,3 3,4,5
+SELECT gens FROM nl, read_semigroups('m,n2,n3' || n || '3,5,7'); --! cannot tell which column
+SELECT gens, error LIKE '%no name' FROM nl, read_semigroups('a1,a2,' || n || '3,5,7'); --> NULL|1
+SELECT is_semigroup('G(S) = {1,2,4}'), is_semigroup('Ap={0,4,5}'), is_semigroup('G = <3,5>'); --> 0|0|1
+
 -- It opens no file: a path is only a line that is no semigroup.
 SELECT gens, error LIKE 'cannot read%' FROM read_semigroups('tests/data/lines.txt'); --> NULL|1
 

@@ -35,7 +35,12 @@ SELECT group_concat(value) FROM apery_saturation('3,5', 5); --> 1,4,7
 
 -- Hidden arguments
 SELECT * FROM apery('3,5') WHERE residue = 1; --> 1|10|0|1
-SELECT arg_semigroup, arg_s, rowid FROM apery('5,3') LIMIT 1; --> 5,3|NULL|1
+SELECT arg_semigroup, arg_s, rowid FROM apery('5,3', 5) LIMIT 1; --> 5,3|5|1
+SELECT (SELECT max(value) FROM apery('3,5', value)) FROM gaps('2,7'); --! the argument s is missing
+SELECT (SELECT max(value) FROM apery('3,5', a.value)) FROM minimal_generators('3,5') a;
+--> 10
+--> 12
+SELECT count(*) FROM apery('3,5') WHERE arg_s BETWEEN 5 AND 6; --! the argument s is missing
 SELECT count(*) FROM apery WHERE arg_semigroup IN ('3,5', '2,5') AND arg_s = 5; --> 10
 SELECT group_concat(value) FROM apery_hat('3,5', 8) WHERE is_maximal; --> 8,15
 SELECT group_concat(value) FROM kunz_coordinates('7,24,33'); --> 8,10,3,11,4,6

@@ -4,6 +4,7 @@
 #include "text/spelling.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 static const char *const whole_names[] = {"gens",
                                           "generators",
@@ -52,12 +53,13 @@ static bool is_among(const char *name, const char *const *names) {
   return *names;
 }
 
-/* Cuts the digits off the end of a name, and tells whether it had any. */
-static bool cut_index(folded *name) {
+/* Cuts the digits off the end of a name, and gives their value, or −1 if it had none. */
+static long cut_index(folded *name) {
   size_t length = strlen(name->text), stem = length;
   while (stem && sg_is_digit(name->text[stem - 1])) stem--;
+  long index = stem < length ? strtol(name->text + stem, NULL, 10) : -1;
   name->text[stem] = '\0';
-  return stem < length;
+  return index;
 }
 
 int64_t sg_column_number(sg_span column) {
@@ -80,6 +82,13 @@ bool sg_has_familiar_column(const sg_cells *names) {
   return symbols;
 }
 
+bool sg_has_only_known_columns(const sg_cells *names) {
+  for (size_t i = 0; i < names->count; i++)
+    if (!names->items[i].chosen && !is_among(fold(names->items[i].text).text, familiar_names))
+      return false;
+  return true;
+}
+
 static sg_span bare_name(const sg_cell *name) {
   bool quoted = name->kind == SG_CELL_JSON;
   return (sg_span){name->text.at + quoted, name->text.end - quoted};
@@ -99,6 +108,7 @@ typedef struct {
   candidates exact, whole, spread;
   folded stem; /* of the first spread column */
   bool mixed;  /* whether another has a different one, as in a1, a2, n1, n2 */
+  bool begun;  /* whether one is numbered 0 or 1; under m, n2, n3 the first has another name */
 } survey;
 
 /* Marks the names of the spread columns, and notes the others that could be meant. With a sample,
@@ -116,20 +126,24 @@ static sg_status survey_names(sg_context *context, sg_span column, sg_cells *nam
     sg_cell *cell = &names->items[i];
     folded name = fold(cell->text);
     cell->chosen = false;
+    SG_TRY(sg_tick(context, 32));
     if (named && sg_span_equals(bare_name(cell), column)) add(&found->exact, i);
     if (is_among(name.text, named ? given_names : whole_names)) {
       size_t items = 1;
       if (sample && i < sample->count && sg_span_length(sample->items[i].text))
         SG_TRY(sg_count_items(context, sample->items[i].text, &items));
       if (items) add(&found->whole, i);
-    } else if (cut_index(&name) &&
-               (numbered ? !*name.text : is_among(name.text, named ? given_names : spread_names))) {
+      continue;
+    }
+    long index = cut_index(&name);
+    if (index >= 0 &&
+        (numbered ? !*name.text : is_among(name.text, named ? given_names : spread_names))) {
+      found->begun |= index <= 1;
       if (!found->spread.count) found->stem = name;
       found->mixed |= strcmp(name.text, found->stem.text) != 0;
       add(&found->spread, i);
       cell->chosen = true;
     }
-    SG_TRY(sg_tick(context, 32));
   }
   return SG_OK;
 }
@@ -137,7 +151,8 @@ static sg_status survey_names(sg_context *context, sg_span column, sg_cells *nam
 static sg_choice judge(const survey *found, bool named) {
   if (found->exact.count == 1) return SG_ONE_COLUMN;
   bool spread = found->spread.count > 1 && !(named && found->whole.count);
-  if (found->whole.count + spread > 1 || (spread && found->mixed)) return SG_RIVAL_COLUMNS;
+  if (found->whole.count + spread > 1 || (spread && (found->mixed || !(found->begun || named))))
+    return SG_RIVAL_COLUMNS;
   return spread ? SG_SPREAD_COLUMNS : found->whole.count ? SG_ONE_COLUMN : SG_NO_COLUMN;
 }
 

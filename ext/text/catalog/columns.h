@@ -22,5 +22,7 @@ void sg_explain_columns(sg_context *context, sg_span column, const sg_cells *nam
 /* Whether a name is one that tables of semigroups often have, such as id or genus, or all are
  * single letters. */
 bool sg_has_familiar_column(const sg_cells *names);
+/* Whether each name is either such a one or a chosen one. */
+bool sg_has_only_known_columns(const sg_cells *names);
 
 #endif

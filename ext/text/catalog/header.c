@@ -74,6 +74,7 @@ static sg_status rate(const search *hunt, header *line) {
   size_t below = source->values.count;
   /* Any title splits at its spaces, so that needs more evidence. */
   if (line->delimiter == ' ' && choice != SG_SPREAD_COLUMNS &&
+      (choice != SG_ONE_COLUMN || !sg_has_only_known_columns(names)) &&
       (line->longest || below != names->count || !sg_has_familiar_column(names)))
     line->merit = NOT_A_HEADER;
   else if (choice != SG_NO_COLUMN && line->longest < 2)
@@ -214,6 +215,30 @@ static sg_status open_bare_table(const search *hunt) {
   return SG_OK;
 }
 
+/* Lines such as 1,3,5 and 2,4,7 and 3,5,9 start with row numbers: nobody writes ℕ as 1,3,5. */
+static sg_status refuse_numbered_lines(const sg_source *source) {
+  enum { ENOUGH_LINES = 3 };
+  sg_context *context = source->context;
+  sg_span text = source->text;
+  int lines = 0;
+  for (int first = 0; lines < ENOUGH_LINES; lines++) {
+    size_t items;
+    SG_TRY(sg_skip_to_row(context, &text, '\0'));
+    if (text.at == text.end) break;
+    sg_span line = sg_trim(sg_first_line(text));
+    text = sg_after_line(text, sg_first_line(text).end);
+    if (sg_span_length(line) < 2 || !sg_is_one_of(line.at[1], ",; \t")) return SG_OK;
+    if (!lines) first = *line.at == '0' ? '0' : '1';
+    if (*line.at != first + lines) return SG_OK;
+    SG_TRY(sg_count_items(context, (sg_span){line.at, sg_find_comment(line)}, &items));
+    if (items < 3) return SG_OK;
+  }
+  if (lines < 2) return SG_OK;
+  return SG_FAIL(context, SG_INVALID,
+                 "the lines seem to start with row numbers; add a header such as id,a1,a2, or give "
+                 "1 as the column argument if these are generators");
+}
+
 static sg_status mark_repeated_names(sg_context *context, sg_cells *names) {
   if (names->count > MAX_COLUMNS)
     return SG_FAIL(context, SG_LIMIT, "the table has %zu columns, over the limit of %d",
@@ -240,7 +265,8 @@ sg_status sg_find_header(sg_source *source) {
     SG_TRY(split_two_rows(&hunt, &source->text, best.delimiter));
   } else {
     SG_TRY(open_bare_table(&hunt));
-    if (!source->delimiter) return SG_OK;
+    if (!source->delimiter)
+      return sg_span_length(source->column) ? SG_OK : refuse_numbered_lines(source);
   }
   SG_TRY(sg_choose_columns(source->context, source->column, &source->names, &source->values,
                            &source->choice));

@@ -316,12 +316,27 @@ static sg_status unwrap(sg_source *source) {
   return SG_OK;
 }
 
+/* Whether the text starts as [["id", "a1", …], …: then the later items are rows, and no spellings.
+ */
+static bool starts_with_row_of_names(sg_span text) {
+  sg_span names;
+  if (!take(&text, '[') || !take_flat_list(&text, &names) || !take(&names, '[')) return false;
+  names = skip_spaces(names);
+  if (!sg_span_starts(names, "\"") || !sg_is_letter(names.at[1])) return false;
+  names.at = skip_string(names);
+  return take(&names, ',');
+}
+
 sg_status sg_open_structure(sg_source *source) {
   SG_TRY(sg_skip_blank(source->context, &source->text));
   sg_span inside = skip_assignment(source->text);
   if (take(&inside, '[') && take(&inside, ']') && sg_is_empty_row(inside))
     source->text.at = source->text.end;
   SG_TRY(unwrap(source));
+  if (starts_with_row_of_names(source->text))
+    return SG_FAIL(
+        source->context, SG_INVALID,
+        "this is a table of JSON arrays under a row of names; save it as CSV or as JSON objects");
   /* Read on until a record has the column. If none has, the last message says what they do have. */
   sg_source trial = *source;
   char message[SG_MESSAGE_SIZE] = "";

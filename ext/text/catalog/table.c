@@ -72,6 +72,12 @@ sg_status sg_next_row(sg_source *source) {
                         "this row has %zu cells, and the table has %zu columns; leave empty cells "
                         "for missing generators",
                         values->count, names->count);
+  for (size_t i = 1; i < values->count; i++) {
+    sg_span cell = values->items[i].text;
+    if (names->items[i - 1].chosen && !sg_span_length(names->items[i].text) &&
+        sg_span_length(cell) && sg_is_digit(*cell.at))
+      return SG_MALFORMED(source, "a number follows the generators, in a column with no name");
+  }
   if (is_total(values->items[0].text)) return SG_MALFORMED(source, "this is a row of totals");
   return SG_OK;
 }
