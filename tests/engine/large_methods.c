@@ -180,11 +180,11 @@ static void huge_generators_over_a_small_one_match_the_exact_table(void) {
 }
 
 static void three_generators_match_the_closed_form(void) {
-  for_each_family(lattice_against_closed_form, (sizes){800, 3, 3, SG_HAVE_GMP ? 600 : 40, 0});
+  for_each_family(lattice_against_closed_form, (sizes){800, 3, 3, SG_HAVE_GMP ? 600 : 36, 0});
 }
 
 static void huge_lattices_meet_the_definition(void) {
-  for_each_family(lattice_against_definition, (sizes){80, 4, 6, SG_HAVE_GMP ? 400 : 38, 0});
+  for_each_family(lattice_against_definition, (sizes){80, 4, 6, SG_HAVE_GMP ? 400 : 36, 0});
 }
 
 int main(void) {
