@@ -157,6 +157,8 @@ $(BUILD)/tests/host/%: $(BUILD)/obj/tests/host/%.o $(SUPPORT) $(STATIC) | $(LOAD
 TESTS ?= $(call programs,tests/engine) $(call programs,tests/text) $(call programs,tests/host) \
          $(sort $(wildcard tests/sql/*.sql tests/sql/*.t))
 
+PROVE_FLAGS ?= --verbose
+
 test: $(TESTS) $(if $(filter tests/%,$(TESTS)),$(LOADABLE))
 	@$(NEED) sqlite3 prove
 	@GMP=$(GMP) prove $(PROVE_FLAGS) --exec tests/tools/tap $(TESTS)
