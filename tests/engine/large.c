@@ -129,6 +129,18 @@ static void redundant_generators_over_a_lattice(void) {
 }
 
 /* Consecutive squares have about √m/3 pseudo-Frobenius numbers, so the lattice gives way. */
+/* Alone, over a shared factor, past the point where its terms repeat a class, and with one more. */
+static void arithmetic_sequences(void) {
+  for (int trial = 0; trial < 1500; trial++) {
+    int64_t items[41], a = random_between(2, 70), d = random_between(1, 40);
+    size_t count = (size_t)random_between(4, 40);
+    for (size_t i = 0; i < count; i++) items[i] = a + (int64_t)i * d;
+    items[count] = items[count - 1] + random_between(1, 3 * a);
+    count += (size_t)trial % 2;
+    check_against_table(items, count);
+  }
+}
+
 static void a_lattice_over_its_budget_yields_to_the_table(void) {
   for (int64_t root = 401; root < 407; root++) {
     int64_t items[5];
@@ -142,6 +154,7 @@ int main(void) {
   RUN(random_triples_with_redundant_generators);
   RUN(random_generators);
   RUN(redundant_generators_over_a_lattice);
+  RUN(arithmetic_sequences);
   RUN(a_lattice_over_its_budget_yields_to_the_table);
   return tap_finish();
 }

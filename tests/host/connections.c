@@ -54,7 +54,7 @@ static int interrupt_the_probe(unsigned event, void *db, void *statement, void *
 /* None of these would end within the tests' lifetime. */
 static void long_calls_can_be_interrupted(void) {
   static const char *const queries[] = {
-      "SELECT med_closure('3000017,3000018', 'saturation') || frobenius('[ 9000000 .. 9900000 ]')",
+      "SELECT med_closure('3000017,3000018', 'saturation') || apery('[ 9000000 .. 9900000 ]')",
       "SELECT * FROM small_elements('200000033,900000000000') LIMIT 1 OFFSET 1000000",
       "SELECT count_by_genus(80)"};
   sqlite3 *db = host_open();

@@ -44,3 +44,7 @@ SELECT group_concat(1000000000000 + i * i * i * i * i) AS gens FROM n;
 SELECT embedding_dimension(gens) FROM many; --> 40
 SELECT frobenius(gens) FROM many; --! more than 32 minimal generators take a table of residues: this needs at least
 SELECT apery('4294967311,4294967357,9000000001,12345678901'); --! as large as the multiplicity
+
+-- Roberts: a, a + d, …, a + kd has F = (⌊(a − 2)/k⌋ + 1)·a + (d − 1)(a − 1) − 1, for any k.
+SELECT frobenius('[ 1000000007 .. 1000001006 ]') = (1000000005 / 999 + 1) * 1000000007 - 1; --> 1
+SELECT semigroup_type('[ 1000000007 .. 1000001006 ]') = 1000000005 % 999 + 1; --> 1

@@ -46,7 +46,9 @@ double sg_table_cost(const sg_number *generators, size_t count) {
 
 bool sg_large_is_cheaper(const int64_t *generators, size_t count) {
   int64_t m = generators[0];
-  if (count <= 3) return m > 64;
+  size_t terms = 2; /* of the arithmetic sequence that they start with */
+  while (terms < count && generators[terms] - generators[terms - 1] == generators[1] - m) terms++;
+  if (count <= 3 || terms == count) return m > 64;
   int bits = sg_bit_length(sg_word(m));
   if (sg_tableless_cost(count, bits) < word_table_cost(m, count)) return true;
   /* Before a slow table it pays to sift the generators, in case few are minimal. Those below 2m

@@ -78,7 +78,7 @@ sg_status sg_large_new(sg_context *context, const sg_list *generators, sg_large 
     SG_TRY(sg_arena_check(&large->values));
   }
   SG_TRY(sg_numbers_sort_unique(context, items, &count));
-  large->solver = sg_solver_start(context, items, count);
+  SG_TRY(sg_solver_start(context, items, count, &large->solver));
   SG_TRY(check_gcd(context, &large->solver, generators));
   *out = large;
   return SG_OK;

@@ -42,6 +42,14 @@ typedef struct {
 /* For up to three generators. */
 sg_status sg_closed_form_method(sg_arena *home, const sg_number *generators, size_t count,
                                 sg_method *out);
+/* For an arithmetic sequence. Shorter ones than this have the closed forms above. */
+enum { SG_SHORTEST_PROGRESSION = 4 };
+sg_status sg_progression_method(sg_arena *home, const sg_number *generators, size_t count,
+                                sg_method *out);
+/* How many of the first generators are an arithmetic sequence. From SG_SHORTEST_PROGRESSION on,
+ * they are minimal too. Here the generators need only ascend. */
+sg_status sg_progression_length(sg_context *context, const sg_number *generators, size_t count,
+                                size_t *out);
 /* For up to SG_MAX_LATTICE_GENERATORS. Fails with SG_LIMIT after about `budget` nanoseconds. */
 sg_status sg_lattice_method(sg_arena *home, const sg_number *generators, size_t count,
                             double budget, sg_method *out);

@@ -15,6 +15,23 @@
 /* Nanoseconds of trying sums, after which a method is built whatever it may cost. */
 static const double LONGEST_SEARCH = 2e8;
 
+sg_status sg_solver_start(sg_context *context, sg_number *generators, size_t count,
+                          sg_solver *out) {
+  size_t length;
+  *out = (sg_solver){.generators = generators,
+                     .count = count,
+                     .minimal = 1,
+                     .examined = 1,
+                     .home = {.context = context, .kept = true}};
+  SG_TRY(sg_progression_length(context, generators, count, &length));
+  if (length >= SG_SHORTEST_PROGRESSION) out->progression = out->minimal = out->examined = length;
+  return SG_OK;
+}
+
+static bool is_progression(const sg_solver *solver) {
+  return solver->minimal == solver->progression;
+}
+
 void sg_solver_release(sg_solver *solver) {
   sg_free(solver->home.context, solver->method.block);
   sg_arena_release(&solver->home);
@@ -66,6 +83,8 @@ static sg_status divide_generators(sg_solver *solver, sg_number **out) {
 static sg_status build_tableless(sg_solver *solver, double budget) {
   sg_number *generators;
   SG_TRY(divide_generators(solver, &generators));
+  if (is_progression(solver))
+    return sg_progression_method(&solver->home, generators, solver->minimal, &solver->method);
   if (solver->minimal <= 3)
     return sg_closed_form_method(&solver->home, generators, solver->minimal, &solver->method);
   if (sg_tableless_cost(solver->minimal, sg_bit_length(generators[0])) > budget) return SG_LIMIT;
@@ -74,6 +93,7 @@ static sg_status build_tableless(sg_solver *solver, double budget) {
 
 static sg_status build_cheapest(sg_solver *solver) {
   sg_context *context = solver->home.context;
+  if (is_progression(solver)) return build_tableless(solver, INFINITY);
   uint64_t mark = sg_mark(context);
   bool few = solver->minimal <= SG_MAX_LATTICE_GENERATORS;
   if (few) {
@@ -105,7 +125,7 @@ static sg_status need_method(sg_solver *solver) {
 /* Trying sums is worth its while until it has cost half as much as a method would. */
 static sg_status try_sums(sg_solver *solver, sg_number x, sg_verdict *out) {
   *out = SG_TOO_MANY_SUMS;
-  if (solver->covered == solver->minimal) return SG_OK;
+  if (solver->covered == solver->minimal || is_progression(solver)) return SG_OK;
   double cost = sg_tableless_cost(solver->minimal, sg_bit_length(solver->generators[0]));
   if (solver->minimal > 3) cost = fmin(cost, table_cost(solver));
   double allowed = fmin(cost / 2, LONGEST_SEARCH), budget = allowed - solver->searched;
@@ -125,7 +145,8 @@ static sg_status ask_method(const sg_solver *solver, sg_number x, bool *out) {
 
 /* Stops early once more than `enough` generators are minimal. */
 static sg_status sift(sg_solver *solver, size_t enough) {
-  while (solver->examined < solver->count && solver->minimal <= enough) {
+  while (solver->examined < solver->count &&
+         (solver->minimal <= enough || is_progression(solver))) {
     sg_number generator = solver->generators[solver->examined];
     sg_verdict verdict;
     SG_TRY(try_sums(solver, generator, &verdict));

@@ -15,16 +15,11 @@ typedef struct {
   sg_method method; /* for the first `covered` generators, over their gcd */
   sg_number divisor;
   size_t covered;
+  size_t progression; /* so many of the first minimal generators are an arithmetic sequence, or 0 */
 } sg_solver;
 
-/* For ascending generators with gcd 1, which it will rearrange.  */
-static inline sg_solver sg_solver_start(sg_context *context, sg_number *generators, size_t count) {
-  return (sg_solver){.generators = generators,
-                     .count = count,
-                     .minimal = 1,
-                     .examined = 1,
-                     .home = {.context = context, .kept = true}};
-}
+/* For ascending generators with gcd 1, which it will rearrange. */
+sg_status sg_solver_start(sg_context *context, sg_number *generators, size_t count, sg_solver *out);
 
 /* Frees the method, which is all that a solver owns. */
 void sg_solver_release(sg_solver *solver);
