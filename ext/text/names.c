@@ -11,10 +11,16 @@ static bool starts_with(const char *at, const char *end, const char *word) {
   return (size_t)(end - at) >= length && strncasecmp(at, word, length) == 0;
 }
 
-bool sg_skip_name(sg_scanner *scanner, const char **other_name) {
+bool sg_names_other_list(const char *at, const char *end) {
   static const char *const other_lists[] = {
       "gaps",  "g(",    "apery", "ap(",   "ap ",       "ap=", "ap:",   "ap_",     "kunz",
       "holes", "betti", "type",  "genus", "frobenius", "pf",  "small", "elements"};
+  for (size_t i = 0; i < sizeof other_lists / sizeof *other_lists; i++)
+    if (starts_with(at, end, other_lists[i])) return true;
+  return false;
+}
+
+bool sg_skip_name(sg_scanner *scanner, const char **other_name) {
   const char *at = scanner->at;
   int depth = 0;
   for (; at < scanner->end && at - scanner->at < MAX_NAME && *at != '='; at++) {
@@ -22,8 +28,7 @@ bool sg_skip_name(sg_scanner *scanner, const char **other_name) {
     if (!*at || *at == '<' || *at == '\n' || (!depth && (*at == ',' || *at == ';'))) return false;
   }
   if (at == scanner->end || *at != '=' || depth) return false;
-  for (size_t i = 0; i < sizeof other_lists / sizeof *other_lists; i++)
-    if (starts_with(scanner->at, at + 1, other_lists[i])) *other_name = scanner->at;
+  if (sg_names_other_list(scanner->at, at + 1)) *other_name = scanner->at;
   scanner->after = at + 1;
   return true;
 }

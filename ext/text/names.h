@@ -5,6 +5,8 @@
 
 #include "text/tokens.h"
 
+/* Whether the text starts with a name such as `gaps`, which is not one for generators. */
+bool sg_names_other_list(const char *at, const char *end);
 /* `gap>`, if it is there. */
 bool sg_skip_prompt(sg_scanner *scanner);
 /* A name with its = or :=, such as `S_4 =`, if there is one. Sets `other_name` to a name such as

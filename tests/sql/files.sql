@@ -43,7 +43,11 @@ SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1,3,5' || n || '2,4,7',
 SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1' || n || '2,3' || n || '3,4,5');
 --> 1 2,3 3,4,5
 SELECT gens FROM nl, read_semigroups('m,n2,n3' || n || '3,5,7'); --! cannot tell which column
-SELECT gens, error LIKE '%no name' FROM nl, read_semigroups('a1,a2,' || n || '3,5,7'); --> NULL|1
+SELECT gens, error LIKE '%beside%' FROM nl, read_semigroups('a1,a2,' || n || '3,5,7'); --> NULL|1
+SELECT gens FROM nl, read_semigroups('m,a1,a2' || n || '3,5,7' || n || '3,5,3');
+--> NULL
+--> 3,5
+SELECT gens FROM nl, read_semigroups('Gaps' || n || '1,2,4'); --! the only column is Gaps
 SELECT is_semigroup('G(S) = {1,2,4}'), is_semigroup('Ap={0,4,5}'), is_semigroup('G = <3,5>'); --> 0|0|1
 
 -- It opens no file: a path is only a line that is no semigroup.

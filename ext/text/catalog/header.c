@@ -4,6 +4,7 @@
  * table even if no name in it is known, and is then refused, not read as lines.
  */
 #include "text/catalog/formats.h"
+#include "text/names.h"
 #include "text/spelling.h"
 
 #include <strings.h>
@@ -239,6 +240,18 @@ static sg_status refuse_numbered_lines(const sg_source *source) {
                  "1 as the column argument if these are generators");
 }
 
+/* Lines under the one word `gaps` are a table of one column, and not of generators. */
+static sg_status refuse_other_lists(const sg_source *source) {
+  sg_span text = source->text;
+  SG_TRY(sg_skip_to_row(source->context, &text, '\0'));
+  sg_span line = sg_trim(sg_first_line(text));
+  if (!sg_names_other_list(line.at, line.end) || sg_span_find(line, ' ') < line.end ||
+      sg_span_find(line, '=') < line.end)
+    return SG_OK;
+  return SG_FAIL(source->context, SG_INVALID, "the only column is %s, which is not of generators",
+                 sg_text_excerpt(line.at, sg_span_length(line)).text);
+}
+
 static sg_status mark_repeated_names(sg_context *context, sg_cells *names) {
   if (names->count > MAX_COLUMNS)
     return SG_FAIL(context, SG_LIMIT, "the table has %zu columns, over the limit of %d",
@@ -265,8 +278,11 @@ sg_status sg_find_header(sg_source *source) {
     SG_TRY(split_two_rows(&hunt, &source->text, best.delimiter));
   } else {
     SG_TRY(open_bare_table(&hunt));
-    if (!source->delimiter)
-      return sg_span_length(source->column) ? SG_OK : refuse_numbered_lines(source);
+    if (!source->delimiter && !sg_span_length(source->column)) {
+      SG_TRY(refuse_other_lists(source));
+      SG_TRY(refuse_numbered_lines(source));
+    }
+    if (!source->delimiter) return SG_OK;
   }
   SG_TRY(sg_choose_columns(source->context, source->column, &source->names, &source->values,
                            &source->choice));

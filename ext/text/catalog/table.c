@@ -46,6 +46,23 @@ static bool may_have_shifted(const sg_cells *names, size_t count) {
   return false;
 }
 
+/* After a1,a2 a column with no name may go on with them. Before them, m may be the first generator,
+ * unless they repeat its value. */
+static bool may_lose_a_generator(const sg_cells *names, const sg_cells *values) {
+  const sg_span *unrepeated = NULL;
+  for (size_t i = 1; i < values->count; i++) {
+    const sg_cell *before = &names->items[i - 1], *name = &names->items[i];
+    sg_span cell = values->items[i].text;
+    if (before->chosen && !sg_span_length(name->text) && sg_span_length(cell) &&
+        sg_is_digit(*cell.at))
+      return true;
+    if (!name->chosen) continue;
+    if (sg_span_equals(before->text, sg_span_of("m"))) unrepeated = &values->items[i - 1].text;
+    if (unrepeated && sg_span_equals(*unrepeated, cell)) unrepeated = NULL;
+  }
+  return unrepeated && sg_span_length(*unrepeated);
+}
+
 static bool is_total(sg_span cell) {
   return sg_span_length(cell) == strlen("total") && !strncasecmp(cell.at, "total", strlen("total"));
 }
@@ -72,12 +89,9 @@ sg_status sg_next_row(sg_source *source) {
                         "this row has %zu cells, and the table has %zu columns; leave empty cells "
                         "for missing generators",
                         values->count, names->count);
-  for (size_t i = 1; i < values->count; i++) {
-    sg_span cell = values->items[i].text;
-    if (names->items[i - 1].chosen && !sg_span_length(names->items[i].text) &&
-        sg_span_length(cell) && sg_is_digit(*cell.at))
-      return SG_MALFORMED(source, "a number follows the generators, in a column with no name");
-  }
+  if (may_lose_a_generator(names, values))
+    return SG_MALFORMED(
+        source, "a number beside the generators may be one of them; give its column another name");
   if (is_total(values->items[0].text)) return SG_MALFORMED(source, "this is a row of totals");
   return SG_OK;
 }
