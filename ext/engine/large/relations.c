@@ -139,7 +139,7 @@ static int16_t reach(const sg_relation *relation, const int16_t *bits) {
   int16_t least = INT16_MAX;
   for (size_t i = 0; i < SG_MAX_LATTICE_GENERATORS; i++) {
     int16_t spare = (int16_t)(bits[i] - relation->bits[i]);
-    least = spare < least ? spare : least;
+    if (spare < least) least = spare;
   }
   return least;
 }
