@@ -10,9 +10,11 @@ lint: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))
 	@echo clang-format
 	@clang-format --dry-run --Werror $(FILES)
 
+# At its default depth the analyzer takes half a minute on each file of big-integer arithmetic.
 tidy/%: FORCE
 	@echo "clang-tidy $*"
-	@clang-tidy --quiet $* -- $(DIALECT) $(CPPFLAGS) $(WARNINGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(DIALECT) $(CPPFLAGS) $(WARNINGS) -fno-caret-diagnostics \
+	  -Xclang -analyzer-config -Xclang max-nodes=20000
 
 format:
 	@clang-format -i $(FILES)

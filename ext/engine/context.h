@@ -50,10 +50,10 @@ struct sg_context {
 void sg_set_error(sg_context *context, sg_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4), cold));
 
-/* The status to return after an allocation gave NULL. */
-static inline sg_status sg_allocation_failure(const sg_context *context) {
-  return context->status == SG_OK ? SG_NO_MEMORY : context->status;
-}
+/* The status to return after an allocation gave NULL. A macro, so that the static analyzer sees at
+ * any depth that it is a failure. */
+#define SG_ALLOCATION_FAILURE(context)                                                             \
+  ((context)->status == SG_OK ? SG_NO_MEMORY : (context)->status)
 
 /* Memory. Blocks are 8-byte aligned and no more. Only the calling thread may allocate. */
 
@@ -65,7 +65,7 @@ void *sg_reallocate(sg_context *context, void *block, size_t count, size_t size)
 #define SG_ASSIGN_BLOCK(context, pointer, allocation)                                              \
   do {                                                                                             \
     void *block_ = (allocation);                                                                   \
-    if (!block_) return sg_allocation_failure(context);                                            \
+    if (!block_) return SG_ALLOCATION_FAILURE(context);                                            \
     (pointer) = block_;                                                                            \
   } while (0)
 #define SG_NEW(context, pointer, count)                                                            \

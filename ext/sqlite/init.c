@@ -27,8 +27,9 @@ static size_t list_bindings(sql_connection *connection, sql_binding *out) {
   for (sql_function_walk walk = {0}; sg_sql_next_function(&walk);) {
     const sql_function *function = walk.function;
     const sql_callable *forms[] = {&function->call, &function->longer, NULL};
+    const bool present[] = {function->call.invoke, function->longer.invoke, function->table};
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
-      if (forms[i] ? !forms[i]->invoke : !function->table) continue;
+      if (!present[i]) continue;
       if (out) out[count] = (sql_binding){connection, function, forms[i]};
       count++;
     }

@@ -52,7 +52,7 @@ typedef struct {
 
 /* NULL if memory ran out. */
 sql_workspace *sg_sql_workspace_new(sql_connection *connection);
-void sg_sql_workspace_free(void *workspace);
+void sg_sql_workspace_free(void *block);
 
 static inline sql_workspace *sql_workspace_of(const sg_context *context) {
   return context->options.host;

@@ -135,7 +135,7 @@ static void arithmetic_sequences(void) {
     int64_t items[41], a = random_between(2, 70), d = random_between(1, 40);
     size_t count = (size_t)random_between(4, 40);
     for (size_t i = 0; i < count; i++) items[i] = a + (int64_t)i * d;
-    items[count] = items[count - 1] + random_between(1, 3 * a);
+    items[count] = a + (int64_t)(count - 1) * d + random_between(1, 3 * a);
     count += (size_t)trial % 2;
     check_against_table(items, count);
   }

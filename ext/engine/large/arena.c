@@ -13,7 +13,7 @@ void *sg_arena_grow(sg_arena *arena, size_t bytes) {
   if (size < bytes) size = bytes;
   sg_chunk *chunk = sg_allocate(arena->context, sizeof *chunk + size, 1);
   if (!chunk) {
-    arena->status = sg_allocation_failure(arena->context);
+    arena->status = SG_ALLOCATION_FAILURE(arena->context);
     return NULL;
   }
   if (arena->kept) sg_keep(chunk);

@@ -48,7 +48,7 @@ static sg_status check_size(sg_context *context, size_t read, size_t written) {
 static sg_status decompress(sg_context *context, sg_span content, sg_buffer *out) {
   const char *start = content.at;
   z_stream stream = {.zalloc = allocate_for_zlib, .zfree = free_for_zlib, .opaque = context};
-  if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) return sg_allocation_failure(context);
+  if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) return SG_ALLOCATION_FAILURE(context);
   size_t expected = stated_size(content) + 1;
   if (sg_memory_fits(context, expected, 2)) SG_TRY(sg_buffer_reserve(context, out, expected));
   for (int result = Z_OK; result != Z_STREAM_END || is_gzip(content);) {
@@ -63,7 +63,7 @@ static sg_status decompress(sg_context *context, sg_span content, sg_buffer *out
     SG_TRY(sg_tick(context, 64 + written + (size_t)((const char *)stream.next_in - content.at)));
     content.at = (const char *)stream.next_in;
     out->length += written;
-    if (result == Z_MEM_ERROR) return sg_allocation_failure(context);
+    if (result == Z_MEM_ERROR) return SG_ALLOCATION_FAILURE(context);
     if (result != Z_OK && result != Z_STREAM_END)
       return SG_FAIL(context, SG_INVALID, "the gzip data is damaged: %s",
                      stream.msg ? stream.msg : "it is cut off; pass the file as a BLOB, whole");
