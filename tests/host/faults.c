@@ -54,12 +54,15 @@ static void larger_semigroups(void) {
     "SELECT * FROM semigroup_info('101,123,234,345,457,224')",
     "SELECT is_arf(med_closure('101,123,234,345', 'saturation')), arf_witness('101,123', 101)",
     "SELECT genus(med_closure('30011,41234,52345,63456', 'effective'))",
-    "SELECT frobenius(column1), semigroup_type(column1), semigroup_contains(column1, 1e15) FROM"
-    " (VALUES ('4294967311,4294967357,9000000001,12345678901'), ('1000003,1000033,1999993'))",
+    "SELECT frobenius, type FROM semigroup_info('4294967311,4294967357,9000000001,12345678901')",
+    "SELECT semigroup_contains('4294967311,4294967357,9000000001,12345678901', 3e13)",
+    "SELECT frobenius, type FROM semigroup_info('1000003,1000033,1999993')",
+    "SELECT frobenius, type FROM semigroup_info('[ 1000003 .. 1000033 ]')",
     "SELECT semigroup_json('{0, 100, 150, 200, →}')",
 #if SG_HAVE_GMP
-    "SELECT genus(column1), pseudo_frobenius(column1) FROM (VALUES ('731942650718293465012873'"
-    " || ',918273640591827365501928,1402938475610293847719283,2719283746501928374655647'))",
+    ("SELECT genus, type FROM semigroup_info('731942650718293465012873,918273640591827365501928,"
+     "1402938475610293847719283,2719283746501928374655647')"),
+    "SELECT denumerant('3,5,7', '100000000000000000000000')",
 #endif
   };
   sqlite3 *db = host_open();
