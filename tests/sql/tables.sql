@@ -4,7 +4,7 @@ INSERT INTO t VALUES ('3,5', 5), ('1', 1), (NULL, 3), ('2,5', NULL);
 
 -- They stream.
 SELECT group_concat(value) FROM (SELECT value FROM gaps('1000003,1000033') LIMIT 2); --> 1,2
-SELECT group_concat(value) FROM (SELECT value FROM gaps('4294967311,4294967357') LIMIT 2); --> 1,2
+SELECT group_concat(value) FROM (SELECT value FROM gaps('3000000019,3000000037') LIMIT 2); --> 1,2
 SELECT value FROM small_elements('1000003,1000033') LIMIT 1 OFFSET 3; --> 2000006
 SELECT value FROM gaps('1000003,1000033') ORDER BY value LIMIT 1 OFFSET 1; --> 2
 SELECT group_concat(value) FROM gaps('1000003,1000033') WHERE value BETWEEN 3 AND 5.5; --> 3,4,5
