@@ -9,6 +9,13 @@
  */
 typedef void sg_relax(char *to, const char *from, size_t bytes, uint64_t step, int width);
 
+/* A wide table streams from memory, and the processor's own prefetching stops at each page. A
+ * prefetch past the table's end is harmless. */
+static inline void sg_prefetch(const char *cell) {
+  /* NOLINTNEXTLINE(performance-no-int-to-ptr): pointer arithmetic may not pass the end */
+  __builtin_prefetch((const char *)((uintptr_t)cell + 4096), 0, 2);
+}
+
 sg_relax sg_relax_portable, sg_relax_avx2, sg_relax_avx512, sg_relax_neon;
 
 typedef struct {

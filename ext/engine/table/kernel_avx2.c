@@ -6,6 +6,8 @@
 
 #define EACH_VECTOR(result)                                                                        \
   for (; done + 32 <= bytes; done += 32) {                                                         \
+    sg_prefetch(from + done);                                                                      \
+    sg_prefetch(to + done);                                                                        \
     __m256i source = _mm256_loadu_si256((const __m256i *)(from + done));                           \
     __m256i target = _mm256_loadu_si256((const __m256i *)(to + done));                             \
     _mm256_storeu_si256((__m256i *)(to + done), result);                                           \

@@ -7,6 +7,8 @@
 #define EACH_VECTOR(result)                                                                        \
   for (size_t done = 0; done < bytes; done += 64) {                                                \
     __mmask64 inside = bytes - done >= 64 ? UINT64_MAX : (UINT64_C(1) << (bytes - done)) - 1;      \
+    sg_prefetch(from + done);                                                                      \
+    sg_prefetch(to + done);                                                                        \
     __m512i source = _mm512_maskz_loadu_epi8(inside, from + done);                                 \
     __m512i target = _mm512_maskz_loadu_epi8(inside, to + done);                                   \
     _mm512_mask_storeu_epi8(to + done, inside, result);                                            \
