@@ -45,6 +45,12 @@ bool sg_small_generate(sg_bits given, sg_small *out) {
 /* The gaps x with no gap x + a, for a generator a. */
 sg_bits sg_small_pseudo_frobenius(const sg_small *s) {
   sg_bits gaps = ~s->members, below_a_gap = 0;
+  if (!(gaps >> 64)) {
+    uint64_t below = 0;
+    for (uint64_t rest = (uint64_t)s->generators; rest; rest &= rest - 1)
+      below |= (uint64_t)gaps >> __builtin_ctzll(rest);
+    return gaps & ~below;
+  }
   for (sg_bits rest = s->generators; rest; rest &= rest - 1)
     below_a_gap |= gaps >> sg_least_bit(rest);
   return gaps & ~below_a_gap;
@@ -53,8 +59,8 @@ sg_bits sg_small_pseudo_frobenius(const sg_small *s) {
 /* MED(S) = {0} ∪ (m + T) for T = ⟨m, a_j − m⟩, which is small because it contains S. */
 sg_small sg_small_med_closure(const sg_small *s) {
   int m = sg_least_bit(s->generators);
-  sg_small shifted = *s;
-  sg_small_generate(s->generators >> m | sg_bit(m), &shifted);
+  sg_small shifted = {.members = ~(sg_bits)0}; /* ℕ, which it is for half of a catalog */
+  if (!(s->generators >> m & 2)) sg_small_generate(s->generators >> m | sg_bit(m), &shifted);
   sg_bits apery = shifted.members & ~(shifted.members << m);
   return (sg_small){shifted.members << m | 1, apery << m};
 }

@@ -47,24 +47,21 @@ static sg_status parse_and_remember(sql_workspace *workspace, const char *text, 
   return SG_OK;
 }
 
-sg_status sg_sql_cached_semigroup(sql_workspace *workspace, size_t position, const char *text,
-                                  size_t length, sg_semigroup **out) {
-  if (!length || length > SQL_SHORT_TEXT) return parse_and_remember(workspace, text, length, out);
-  sql_small_slot *slot = &workspace->small_slots[position % SQL_SMALL_SLOTS];
-  if (slot->length != length || memcmp(slot->text, text, length) != 0) {
-    sg_bits given;
-    sg_small small;
-    if (!sg_scan_bits(text, length, &given) || !sg_small_generate(given, &small))
-      return parse_and_remember(workspace, text, length, out);
-    if (slot->semigroup) {
-      sg_semigroup_reuse(workspace->context, slot->semigroup, &small);
-    } else {
-      SG_TRY(sg_semigroup_from_small(workspace->context, small, &slot->semigroup));
-      sg_keep(slot->semigroup);
-    }
-    memcpy(slot->text, text, length);
-    slot->length = length;
+sg_status sg_sql_find_semigroup(sql_workspace *workspace, sql_small_slot *slot, const char *text,
+                                size_t length, sg_semigroup **out) {
+  sg_bits given;
+  sg_small small;
+  if (length > SQL_SHORT_TEXT || !sg_scan_bits(text, length, &given) ||
+      !sg_small_generate(given, &small))
+    return parse_and_remember(workspace, text, length, out);
+  if (slot->semigroup) {
+    sg_semigroup_reuse(workspace->context, slot->semigroup, &small);
+  } else {
+    SG_TRY(sg_semigroup_from_small(workspace->context, small, &slot->semigroup));
+    sg_keep(slot->semigroup);
   }
+  memcpy(slot->text, text, length);
+  slot->length = length;
   *out = slot->semigroup;
   return SG_OK;
 }

@@ -31,25 +31,27 @@ static sg_status set_formatted(sql_workspace *workspace, sqlite3_context *call,
   return set_text(workspace, call, text.bytes, text.length);
 }
 
-sg_status sg_sql_set_result(sql_workspace *workspace, sqlite3_context *call,
-                            const sql_value *value) {
+/* With its NUL, SQLite need not grow the text again before another function reads it. */
+static sg_status set_small(sql_workspace *workspace, sqlite3_context *call, sg_bits generators) {
+  char text[SG_BITS_TEXT_SIZE];
+  size_t length = sg_format_bits(generators, text);
+  if (length >= SQL_SHORT_TEXT) return set_text(workspace, call, text, length);
+  text[length] = '\0';
+  sqlite3_result_text(call, text, -1, SQLITE_TRANSIENT);
+  return SG_OK;
+}
+
+sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *call,
+                                  const sql_value *value) {
   switch (value->kind) {
-  case SQL_WORD: sqlite3_result_int64(call, value->word); return SG_OK;
-  case SQL_FLAG: sqlite3_result_int(call, value->flag); return SG_OK;
   case SQL_REAL: sqlite3_result_double(call, value->real); return SG_OK;
   case SQL_INTEGER:
-    if (value->integer.decimal)
-      return set_text(workspace, call, value->integer.decimal, strlen(value->integer.decimal));
-    sqlite3_result_int64(call, value->integer.word);
-    return SG_OK;
+    return set_text(workspace, call, value->integer.decimal, strlen(value->integer.decimal));
   case SQL_TEXT: return set_text(workspace, call, value->text.bytes, value->text.length);
   case SQL_SEMIGROUP:
-    if (sg_is_small(value->semigroup)) {
-      char text[SG_BITS_TEXT_SIZE];
-      return set_text(workspace, call, text,
-                      sg_format_bits(value->semigroup->small.generators, text));
-    }
-    return set_formatted(workspace, call, value);
+    return sg_is_small(value->semigroup)
+               ? set_small(workspace, call, value->semigroup->small.generators)
+               : set_formatted(workspace, call, value);
   case SQL_LIST:
   case SQL_ARRAY: return set_formatted(workspace, call, value);
   default: sqlite3_result_null(call); return SG_OK;

@@ -5,22 +5,36 @@
  * cache. Nothing but speed relies on that: SQLite may drop it after any call. */
 enum { WORKSPACE_KEY = -72433 };
 
+/* Most calls have one argument, a semigroup as text, and that is read in line. */
+static sg_status read_arguments(sql_workspace *workspace, const sql_binding *binding, int count,
+                                sqlite3_value **values, int last_type, sql_value *out) {
+  const char *takes = binding->callable->takes, *text = NULL;
+  if (count == 1 && *takes == 'S' && last_type == SQLITE_TEXT)
+    text = (const char *)sqlite3_value_text(*values);
+  if (!text) return sg_sql_read_arguments(workspace, binding->function, takes, count, values, out);
+  out->kind = SQL_SEMIGROUP;
+  return sql_cached_semigroup(workspace, 0, text, (size_t)sqlite3_value_bytes(*values),
+                              &out->semigroup);
+}
+
 static sg_status evaluate(sql_workspace *workspace, const sql_binding *binding,
-                          sqlite3_context *call, int count, sqlite3_value **values) {
+                          sqlite3_context *call, int count, sqlite3_value **values, int last_type) {
   const sql_callable *callable = binding->callable;
   sql_value arguments[SQL_MAX_ARGUMENTS + 1], result;
   if (count <= SQL_MAX_ARGUMENTS) arguments[count].kind = SQL_NULL;
-  sg_status status = sg_sql_read_arguments(workspace, binding->function, callable->takes, count,
-                                           values, arguments);
+  sg_status status = read_arguments(workspace, binding, count, values, last_type, arguments);
   if (status == SG_OK) status = sql_call(workspace->context, callable, arguments, &result);
-  if (status == SG_OK) status = sg_sql_set_result(workspace, call, &result);
+  if (status == SG_OK) status = sql_set_result(workspace, call, &result);
   sg_rewind(workspace->context, 0);
   return status;
 }
 
 void sg_sql_scalar(sqlite3_context *call, int count, sqlite3_value **values) {
-  for (int i = 0; i < count; i++)
-    if (sqlite3_value_type(values[i]) == SQLITE_NULL) return;
+  int type = 0;
+  for (int i = 0; i < count; i++) {
+    type = sqlite3_value_type(values[i]);
+    if (type == SQLITE_NULL) return;
+  }
   const sql_binding *binding = sqlite3_user_data(call);
   sql_workspace *shared = sqlite3_get_auxdata(call, WORKSPACE_KEY);
   sql_workspace *workspace = shared ? shared : sg_sql_workspace_new(binding->connection);
@@ -30,7 +44,7 @@ void sg_sql_scalar(sqlite3_context *call, int count, sqlite3_value **values) {
   }
   sg_status status;
   sql_begin(workspace);
-  do status = evaluate(workspace, binding, call, count, values);
+  do status = evaluate(workspace, binding, call, count, values, type);
   while (status == SG_MEMORY_LIMIT && sg_sql_forget_others(workspace));
   sql_pause(workspace);
   if (status != SG_OK) sg_sql_set_failure(workspace, call, binding->function, status);
@@ -80,7 +94,7 @@ void sg_sql_aggregate_final(sqlite3_context *call) {
   if (!sum || !sum->workspace) return;
   const sql_binding *binding = sqlite3_user_data(call);
   sql_value total = {.kind = sum->total ? SQL_SEMIGROUP : SQL_NULL, .semigroup = sum->total};
-  sg_status status = sg_sql_set_result(sum->workspace, call, &total);
+  sg_status status = sql_set_result(sum->workspace, call, &total);
   sql_pause(sum->workspace);
   if (status != SG_OK) sg_sql_set_failure(sum->workspace, call, binding->function, status);
   sg_free(sum->workspace->context, sum->total);

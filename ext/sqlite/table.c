@@ -105,7 +105,7 @@ static int cursor_close(sqlite3_vtab_cursor *base) {
   return SQLITE_OK;
 }
 
-static int conclude(sql_cursor *cursor, sg_status status) {
+static inline int conclude(sql_cursor *cursor, sg_status status) {
   sql_pause(cursor->workspace);
   if (status == SG_OK) return SQLITE_OK;
   sqlite3_vtab *vtab = cursor->base.pVtab;
@@ -189,7 +189,7 @@ static int cursor_column(sqlite3_vtab_cursor *base, sqlite3_context *call, int c
   sql_value value;
   value.kind = SQL_NULL;
   sg_status status = cursor->source->column(context, cursor->state, column, &value);
-  if (status == SG_OK) status = sg_sql_set_result(cursor->workspace, call, &value);
+  if (status == SG_OK) status = sql_set_result(cursor->workspace, call, &value);
   sg_rewind(context, mark);
   return conclude(cursor, status);
 }

@@ -6,6 +6,8 @@
 
 #include "sqlite/function.h"
 
+#include <string.h>
+
 typedef struct sql_connection sql_connection;
 
 /* The user data of one registered function or table. */
@@ -74,9 +76,19 @@ static inline void sql_pause(sql_workspace *workspace) {
 
 /* cache.c */
 
+/* The rest of sql_cached_semigroup. */
+sg_status sg_sql_find_semigroup(sql_workspace *workspace, sql_small_slot *slot, const char *text,
+                                size_t length, sg_semigroup **out);
+
 /* The semigroup that NUL-terminated text spells, parsed only if it is not remembered. */
-sg_status sg_sql_cached_semigroup(sql_workspace *workspace, size_t position, const char *text,
-                                  size_t length, sg_semigroup **out);
+static inline sg_status sql_cached_semigroup(sql_workspace *workspace, size_t position,
+                                             const char *text, size_t length, sg_semigroup **out) {
+  sql_small_slot *slot = &workspace->small_slots[position % SQL_SMALL_SLOTS];
+  *out = slot->semigroup;
+  if (length && slot->length == length && !memcmp(slot->text, text, length)) return SG_OK;
+  return sg_sql_find_semigroup(workspace, slot, text, length, out);
+}
+
 /* Forgets the semigroups that the present call has not read. Returns whether there were any. */
 bool sg_sql_forget_others(sql_workspace *workspace);
 
@@ -93,8 +105,24 @@ bool sg_sql_text_is(const sql_value *argument, const char *word);
 
 /* results.c */
 
-sg_status sg_sql_set_result(sql_workspace *workspace, sqlite3_context *call,
-                            const sql_value *value);
+/* The rest of sql_set_result. */
+sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *call,
+                                  const sql_value *value);
+
+/* The kinds that fill most rows are set in line. SQLite itself checks the length of short text. */
+static inline sg_status sql_set_result(sql_workspace *workspace, sqlite3_context *call,
+                                       const sql_value *value) {
+  if (value->kind == SQL_INTEGER && !value->integer.decimal)
+    sqlite3_result_int64(call, value->integer.word);
+  else if (value->kind == SQL_WORD || value->kind == SQL_FLAG)
+    sqlite3_result_int64(call, value->kind == SQL_WORD ? value->word : value->flag);
+  else if (value->kind == SQL_TEXT && value->text.length && value->text.length < SQL_SHORT_TEXT)
+    sqlite3_result_text(call, value->text.bytes, (int)value->text.length, SQLITE_TRANSIENT);
+  else
+    return sg_sql_set_other_result(workspace, call, value);
+  return SG_OK;
+}
+
 /* Refuses text that SQLITE_LIMIT_LENGTH would. */
 sg_status sg_sql_check_length(sql_workspace *workspace, sg_wide length);
 /* SQLite's code for a failure, and its message from sqlite3_mprintf, or NULL. */
