@@ -1,6 +1,6 @@
-# make            build/semigroup.so, the loadable extension
-# make demo       annotate a catalog
-# make test       the tests, as TAP under prove; TESTS=… picks some
+# make            build/semigroup.so, the loadable extension; it installs no package
+# make demo       install what is missing, build, and annotate a catalog
+# make test       install what is missing, build, and run the tests; TESTS=… picks some files
 # make bench      the speed ratios; BENCH=… picks programs of tests/bench
 # make install    and uninstall, with PREFIX and DESTDIR
 # make dist       build/sqlite-semigroup-VERSION.tar.gz
@@ -9,7 +9,7 @@
 # make docs       docs/functions.md and the Python class Semigroup, from the function table
 #
 # GMP=0 builds without big integers. BUILD=… moves the output. tests/checks.mk has the further
-# checks: lint, format, promises, sanitize, races, valgrind, fuzz, coverage and aarch64.
+# checks: lint, format, sqlites, sanitize, races, valgrind, fuzz, coverage and aarch64.
 
 PREFIX ?= /usr/local
 BUILD ?= build
@@ -33,16 +33,19 @@ else
 endif
 
 # -Wpsabi is about vectors that pass between files, and none do. Constants are enums, also in estimates.
+# The rows of a table leave out their last fields, which are then 0.
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wno-psabi \
-            -Wno-enum-float-conversion
+            -Wno-enum-float-conversion -Wno-missing-field-initializers
 # Estimates choose between methods, and refuse work. Without fused steps, all processors agree on them.
-DIALECT := -std=c11 -ffp-contract=off -D_DEFAULT_SOURCE -DSG_HAVE_GMP=$(GMP) -Iinclude -Iext -Itests
+DIALECT := -std=c11 -ffp-contract=off -D_DEFAULT_SOURCE -DSG_HAVE_GMP=$(GMP) -Iinclude -Iext -Itests \
+           $(if $(ASSERTIONS),-DSG_ASSERTIONS)
 COMPILE = $(CC) $(DIALECT) $(CPPFLAGS) -fPIC -fvisibility=hidden -pthread $(WARNINGS) \
           $(if $(WERROR),-Werror) $(CFLAGS) $(SANITIZE)
 LINK = $(CC) $(CFLAGS) $(SANITIZE) $(LDFLAGS)
 ENGINE_LIBS := $(if $(filter 1,$(GMP)),-lgmp) -lm -pthread
 LIBS := -lz $(ENGINE_LIBS)
-NEED = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' tests/tools/prerequisites
+NEED = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' tools/prerequisites
+TO_BUILD := cc sqlite-headers zlib $(if $(filter 1,$(GMP)),gmp)
 
 sources = $(sort $(wildcard $(1)/*.c $(1)/*/*.c $(1)/*/*/*.c))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(call sources,$(1)))
@@ -55,7 +58,7 @@ TEXT := $(BUILD)/obj/text.a
 SUPPORT := $(BUILD)/obj/support.a
 export EXTENSION := $(BUILD)/semigroup
 
-.PHONY: all demo docs test bench install uninstall dist clean FORCE
+.PHONY: all demo docs test check bench install uninstall dist clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -65,7 +68,7 @@ all: $(LOADABLE)
 
 # Every object waits for the prerequisites, and is rebuilt when the flags change.
 $(BUILD)/flags: FORCE
-	@$(NEED) cc sqlite-headers zlib $(if $(filter 1,$(GMP)),gmp)
+	@$(NEED) --check $(TO_BUILD)
 	@mkdir -p $(@D)
 	@echo '$(COMPILE) $(LINK)' | cmp -s - $@ || echo '$(COMPILE) $(LINK)' > $@
 
@@ -107,16 +110,17 @@ $(ENGINE) $(STATIC) $(TEXT) $(SUPPORT):
 clean:
 	rm -rf $(BUILD)
 
-demo: $(LOADABLE)
-	@$(NEED) sqlite3
+demo:
+	@$(NEED) $(TO_BUILD) sqlite3
+	@$(MAKE) --no-print-directory all
 	@rm -f $(BUILD)/demo.db
 	@sqlite3 -bail -init /dev/null $(BUILD)/demo.db '.load $(EXTENSION)' '.read sql/demo.sql'
 	@printf "\nCarry on with:  sqlite3 -cmd '.load $(EXTENSION)' $(BUILD)/demo.db\n"
 
 docs: $(LOADABLE)
-	sqlite3 -init /dev/null :memory: '.load $(EXTENSION)' '.read tests/tools/reference.sql' \
+	sqlite3 -init /dev/null :memory: '.load $(EXTENSION)' '.read tools/reference.sql' \
 	  > docs/functions.md
-	python3 python/generate_methods.py $(EXTENSION) > $(BUILD)/methods.py
+	python3 tools/generate_methods.py $(EXTENSION) > $(BUILD)/methods.py
 	mv $(BUILD)/methods.py python/sqlite_semigroup/methods.py
 
 # Installing
@@ -153,8 +157,8 @@ RELEASE := sqlite-semigroup-$(VERSION)
 
 dist:
 	@rm -rf $(BUILD)/$(RELEASE) && mkdir -p $(BUILD)/$(RELEASE)
-	@cp -Rp .biome.json .ci .clang-format .clang-tidy .git[ai]* .github LICENSE Makefile README.md \
-	  pyproject.toml docs ext include python sql tests $(BUILD)/$(RELEASE)
+	@cp -Rp .biome.json .ci .clang-format .clang-tidy .git[ai]* .github CHANGELOG.md LICENSE Makefile \
+	  README.md pyproject.toml docs ext include python sql tests tools $(BUILD)/$(RELEASE)
 	tar -C $(BUILD) --exclude __pycache__ --exclude '.*_cache' -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
 	@rm -rf $(BUILD)/$(RELEASE)
 
@@ -176,20 +180,28 @@ $(BUILD)/tests/host/libraries: $(BUILD)/obj/tests/host/libraries.o $(SUPPORT) $(
 	@mkdir -p $(@D)
 	@$(LINK) $^ -ldl $(ENGINE_LIBS) -o $@
 
-TESTS ?= $(call programs,tests/engine) $(call programs,tests/text) $(call programs,tests/host) \
+TESTS ?= $(call sources,tests/engine) $(call sources,tests/text) $(call sources,tests/host) \
          $(sort $(wildcard tests/sql/*.sql tests/sql/*.t tests/manual/*.t tests/tools/*.t)) \
          $(if $(filter 1,$(GMP)),$(sort $(wildcard tests/sql/gmp/*.sql)))
+RUNNABLE_TESTS = $(patsubst %.c,$(BUILD)/%,$(TESTS))
 
 PROVE_FLAGS ?= --verbose
+# The tests have a build of their own, in which a false assertion aborts.
+CHECK = --no-print-directory check ASSERTIONS=1
 
-test: $(TESTS) $(if $(filter tests/%,$(TESTS)),$(LOADABLE))
-	@$(NEED) sqlite3 prove
-	@GMP=$(GMP) prove $(PROVE_FLAGS) --exec tests/tools/tap $(TESTS)
+test:
+	@$(NEED) $(TO_BUILD) sqlite3 prove
+	@$(MAKE) --no-print-directory all
+	@$(MAKE) $(CHECK) BUILD=$(BUILD)/checked
+
+# The tests on the build in $(BUILD), as it is.
+check: $(RUNNABLE_TESTS) $(if $(filter-out %.c,$(TESTS)),$(LOADABLE))
+	@GMP=$(GMP) prove $(PROVE_FLAGS) --exec tests/tools/tap $(RUNNABLE_TESTS)
 
 include tests/checks.mk
-include ext/release/release.mk
+include tools/release/release.mk
 include tests/cross/cross.mk
-include ext/wasm/web.mk
+include tools/web.mk
 
 # Measuring
 

@@ -1,8 +1,9 @@
 # NOT YET RUN. This workflow has been checked by actionlint only.
 #
 # It builds every file on one Linux machine, tests each on a real machine of its platform, and on a
-# tag vVERSION publishes them. Publishing needs two settings: the environment `pypi` as a trusted
-# publisher of the package, and GitHub Pages with Actions as its source.
+# tag vVERSION publishes them. Publishing needs three settings: the environment `pypi` as a trusted
+# publisher of the package, GitHub Pages with Actions as its source, and a rule for the tags `v*` in
+# the environment `github-pages`. PyPI comes last, as it is the one step that cannot be repeated.
 name: release
 
 on:
@@ -27,7 +28,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/sqlite-semigroup
-          key: cross-${{ hashFiles('ext/release/fetch', 'ext/release/toolchain', 'tests/cross/host') }}
+          key: cross-${{ hashFiles('tools/release/fetch', 'tools/release/toolchain', 'tests/cross/host') }}
       - run: make -j"$(nproc)" test-release web PROVE_FLAGS=
       - name: The tag is the version
         if: github.ref_type == 'tag'
@@ -78,13 +79,23 @@ jobs:
       - name: The Python tests, on the wheel
         run: |
           pip install "$(echo build/release/*-${{ matrix.tag }}.whl)[dask]" \
-            datasette ipython mypy openpyxl pandas psutil pytest selenium sqlite-utils
+            --requirement python/tests/requirements.txt
           pytest --ignore python/tests/test_slurm.py --ignore python/tests/test_datasette.py \
-            --ignore python/tests/test_manual.py --ignore python/tests/test_newest_sqlite.py
+            --ignore python/tests/test_manual.py
 
-  publish:
+  page:
     if: github.ref_type == 'tag'
     needs: test
+    runs-on: ubuntu-24.04
+    environment: github-pages
+    permissions:
+      id-token: write
+      pages: write
+    steps:
+      - uses: actions/deploy-pages@v4
+
+  publish:
+    needs: page
     runs-on: ubuntu-24.04
     environment: pypi
     permissions:
@@ -105,13 +116,3 @@ jobs:
             xargs -0 gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
       - run: mkdir dist && cp release/sqlite_semigroup-* dist
       - uses: pypa/gh-action-pypi-publish@release/v1
-
-  page:
-    needs: publish
-    runs-on: ubuntu-24.04
-    environment: github-pages
-    permissions:
-      id-token: write
-      pages: write
-    steps:
-      - uses: actions/deploy-pages@v4

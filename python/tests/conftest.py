@@ -6,13 +6,8 @@ import pytest
 pytest.register_assert_rewrite("support")
 
 if sys.platform != "linux":
-    # These drive programs of Linux: Debian's Chromium, the SQL suite's scripts, and Slurm.
-    collect_ignore = [
-        "test_datasette.py",
-        "test_manual.py",
-        "test_newest_sqlite.py",
-        "test_slurm.py",
-    ]
+    # These drive programs of Linux: Debian's Chromium, bash and Slurm.
+    collect_ignore = ["test_datasette.py", "test_manual.py", "test_slurm.py"]
 if sys.platform == "win32":
     # A job in the background ignores Ctrl-C, and the commands that it starts would inherit that.
     ctypes.windll.kernel32.SetConsoleCtrlHandler(None, False)

@@ -36,13 +36,13 @@ METHODS = sql(
 
 @only_on("linux", "the generator needs a sqlite3 shell that loads extensions")
 def test_the_generated_file_is_current():
-    command = [sys.executable, ROOT / "python/generate_methods.py", loadable_path()]
+    command = [sys.executable, ROOT / "tools/generate_methods.py", loadable_path()]
     current = subprocess.check_output(command) == Path(methods.__file__).read_bytes()
     assert current, "`make docs` rewrites methods.py"
 
 
 def test_the_generator_takes_every_kind_of_row(monkeypatch):
-    generator = runpy.run_path(str(ROOT / "python/generate_methods.py"))
+    generator = runpy.run_path(str(ROOT / "tools/generate_methods.py"))
     arguments, takes = "S, lambda [, values [, table]]", "semigroup any list integer"
     columns = [("count", "INTEGER"), ("from", "TEXT")]
     row = "semigroup_new", "table", arguments, 'A \\ and a ".', takes, None, "matrix", columns

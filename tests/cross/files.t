@@ -102,6 +102,6 @@ my @checked = output("cd $release && sha256sum --check SHA256SUMS") =~ /^(.*): O
 is_deeply [sort @checked, 'SHA256SUMS'], [sort map {s{.*/}{}r} grep {-f} glob "$release/*"],
   'every file has its checksum';
 like output("tar -tf $release/gmp-source.tar.gz"), qr{^gmp-source/configure$}m, "GMP's source is there";
-like output("tar -tf $release/sqlite-semigroup-$version.tar.gz"), qr{/ext/release/toolchain$}m,
+like output("tar -tf $release/sqlite-semigroup-$version.tar.gz"), qr{/tools/release/toolchain$}m,
   'and ours, with what links the two';
 done_testing;

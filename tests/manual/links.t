@@ -33,6 +33,6 @@ my $check = sub {
   return unless -f $source && -T $source;
   push @missing, map {"$source: $_"} grep { !-e } Page::text($source) =~ m{\b(docs/[\w/-]+\.md)}g;
 };
-find({wanted => $check, no_chdir => 1}, qw(.ci Makefile ext include pyproject.toml python sql tests));
+find({wanted => $check, no_chdir => 1}, qw(.ci Makefile ext include pyproject.toml python sql tests tools));
 is "@missing", '', 'the pages that the sources name are there';
 done_testing;

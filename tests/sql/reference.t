@@ -30,7 +30,7 @@ for my $row (@rows) {
 }
 
 open my $page, '<', 'docs/functions.md' or die "docs/functions.md: $!\n";
-ok run_sql('.read tests/tools/reference.sql') eq do { local $/; <$page> },
+ok run_sql('.read tools/reference.sql') eq do { local $/; <$page> },
   'docs/functions.md is current (`make docs` rewrites it)';
 
 open my $gap_page, '<', 'docs/gap.md' or die "docs/gap.md: $!\n";

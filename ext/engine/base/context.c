@@ -48,7 +48,9 @@ sg_context *sg_context_new(const sg_options *options) {
 
 void sg_context_free(sg_context *context) {
   if (!context) return;
+  SG_ASSERT(!context->crew);
   sg_rewind(context, 0);
+  SG_ASSERT(context->memory_used == 0); /* each kept block has been freed by its owner */
   while (context->spare_count) host_reallocate(context, context->spare[--context->spare_count], 0);
   host_reallocate(context, context, 0);
 }
@@ -59,6 +61,7 @@ const char *sg_error_message(const sg_context *context) {
 
 void sg_set_error(sg_context *context, sg_status status, const char *format, ...) {
   char message[SG_MESSAGE_SIZE]; /* apart, since an argument may be the previous message */
+  SG_ASSERT(status != SG_OK);
   va_list arguments;
   va_start(arguments, format);
   int length = vsnprintf(message, sizeof message, format, arguments);
@@ -175,6 +178,7 @@ void sg_set_finalizer(void *block, sg_finalizer *finalize) {
 void sg_keep(void *block) {
   if (!block) return;
   sg_block *header = (sg_block *)block - 1;
+  SG_ASSERT(header->previous->next == header && header->next->previous == header);
   header->previous->next = header->next;
   header->next->previous = header->previous;
   header->previous = header->next = header;
@@ -185,6 +189,7 @@ void sg_free(sg_context *context, void *block) {
   sg_block *header = (sg_block *)block - 1;
   sg_keep(block);
   if (header->finalize) header->finalize(context, block);
+  SG_ASSERT(header->serial < context->serial && header->size <= context->memory_used);
   context->memory_used -= header->size;
   if (header->size == SMALL_BLOCK && context->spare_count < SG_SPARE_BLOCKS)
     context->spare[context->spare_count++] = header;
@@ -223,6 +228,7 @@ sg_status sg_copy(sg_context *context, void *to, const void *from, size_t size) 
 /* The bytes move down over the header. */
 void *sg_hand_over(sg_context *context, void *block, size_t size) {
   sg_block *header = (sg_block *)block - 1;
+  SG_ASSERT(!header->finalize && size <= header->size - sizeof *header);
   sg_keep(block);
   context->memory_used -= header->size;
   for (size_t done = 0, part; done < size; done += part) {

@@ -7,6 +7,7 @@
 #ifndef SG_ENGINE_BASE_CONTEXT_H
 #define SG_ENGINE_BASE_CONTEXT_H
 
+#include "engine/base/assert.h"
 #include "semigroup.h"
 
 #include <inttypes.h>

@@ -11,6 +11,7 @@ enum { CREW_LIMIT = 1024 };
 
 struct sg_crew {
   sg_context *context;
+  pthread_t caller; /* member 0, the only thread that may touch the context */
   sg_status status; /* member 0's to write */
   size_t helpers;   /* the same */
   sg_crew_work *work;
@@ -38,6 +39,7 @@ size_t sg_crew_ticket(sg_crew *crew) {
 }
 
 bool sg_crew_tick(sg_crew *crew, size_t member, size_t work) {
+  SG_ASSERT((member == 0) == !!pthread_equal(pthread_self(), crew->caller));
   if (member == 0 && crew->status == SG_OK) {
     crew->status = sg_tick(crew->context, work);
     if (crew->status != SG_OK) crew->stop = true;
@@ -58,6 +60,7 @@ static void *help(void *argument) {
   sg_crew *crew = self->crew;
   crew->work(crew, self->member, crew->shared);
   pthread_mutex_lock(&crew->lock);
+  SG_ASSERT(crew->busy > 0);
   if (!--crew->busy) pthread_cond_signal(&crew->all_done);
   pthread_mutex_unlock(&crew->lock);
   return NULL;
@@ -131,6 +134,7 @@ static void stand_by(sg_crew *crew, size_t member, void *shared) {
 }
 
 static sg_status run_standing(standing_crew *standing, sg_crew *crew) {
+  SG_ASSERT(!standing->run); /* runs do not nest */
   crew->number = ++standing->runs;
   crew->helpers = standing->helpers;
   standing->run = crew;
@@ -150,7 +154,9 @@ sg_status sg_crew_keep(sg_context *context, size_t size, sg_status (*task)(sg_co
 }
 
 sg_status sg_crew_run(sg_context *context, size_t size, sg_crew_work *work, void *shared) {
+  SG_ASSERT(size >= 1);
   sg_crew crew = {.context = context,
+                  .caller = pthread_self(),
                   .status = SG_OK,
                   .work = work,
                   .shared = shared,
@@ -167,6 +173,7 @@ sg_status sg_crew_run(sg_context *context, size_t size, sg_crew_work *work, void
   work(&crew, 0, shared);
   while (is_busy(&crew) && sg_crew_tick(&crew, 0, SG_POLL_INTERVAL + 1)) continue;
   for (size_t i = 0; i < started; i++) pthread_join(helpers[i].thread, NULL);
+  SG_ASSERT(crew.busy == 0);
   pthread_cond_destroy(&crew.all_done);
   pthread_mutex_destroy(&crew.lock);
   sg_free(context, helpers);

@@ -1,6 +1,6 @@
 """Prints sqlite_semigroup/methods.py, from the function table of the extension at the given path.
 
-    python3 python/generate_methods.py build/semigroup
+    python3 tools/generate_methods.py build/semigroup
 
 A function whose first argument is a semigroup becomes a method, and any other that gives a
 semigroup becomes a static method. It reads through the sqlite3 shell, so any Python can run it.
@@ -101,12 +101,6 @@ class Function:
 
     def column_kinds(self) -> dict[str, str]:
         texts = self.texts.split()
-        wanted = sum(declared == "TEXT" for _, declared in self.columns)
-        if len(texts) != wanted or any(word.rstrip("?") not in RESULTS for word in texts):
-            sys.exit(
-                f"{self.name}: its table's `texts` must have one word for each TEXT column, "
-                f"out of {', '.join(RESULTS)}"
-            )
         return {
             python_name(name): texts.pop(0)
             if declared == "TEXT"

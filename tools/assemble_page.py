@@ -1,6 +1,6 @@
-"""Usage: assemble.py VERSION PARTS LICENSES OUTPUT
+"""Usage: assemble_page.py VERSION PARTS LICENSES OUTPUT
 
-Puts the built parts and the licences into page/index.html, at its ${names}.
+Puts the built parts and the licences into ext/wasm/page/index.html, at its ${names}.
 """
 
 import base64
@@ -12,8 +12,7 @@ import sys
 from pathlib import Path
 from string import Template
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parent.parent
+ROOT = Path(__file__).resolve().parent.parent
 
 
 def inline(path: Path) -> str:
@@ -31,7 +30,7 @@ def digest(text: str) -> str:
 
 def notice(version: str) -> str:
     """That of the release, as it applies to a page that holds its licences."""
-    text = (ROOT / "ext/release/NOTICE").read_text(encoding="utf-8").replace("VERSION", version)
+    text = (ROOT / "tools/release/NOTICE").read_text(encoding="utf-8").replace("VERSION", version)
     text = text.replace("make release", "make web").replace(
         "The folder licenses/", "The list below"
     )
@@ -46,7 +45,7 @@ def licence(path: Path) -> str:
 def assemble(version: str, parts: Path, licenses: Path) -> str:
     script, style = inline(parts / "page.js"), inline(parts / "style.css")
     module = gzip.compress((parts / "semigroup.wasm").read_bytes(), mtime=0)
-    return Template((HERE / "page/index.html").read_text(encoding="utf-8")).substitute(
+    return Template((ROOT / "ext/wasm/page/index.html").read_text(encoding="utf-8")).substitute(
         version=version,
         script=script,
         script_digest=digest(script),

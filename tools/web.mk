@@ -11,7 +11,7 @@ web web-shell: wasm-goals
 
 wasm-goals: FORCE
 	@$(NEED) python3 esbuild
-	@toolchain=$$(ext/release/toolchain wasm) && $(MAKE) --no-print-directory \
+	@toolchain=$$(tools/release/toolchain wasm) && $(MAKE) --no-print-directory \
 	  $(or $(filter web web-shell,$(MAKECMDGOALS)),web) GMP=1 \
 	  WASM_TOOLCHAIN=$$toolchain BUILD=$(BUILD)/wasm PAGE=$(BUILD)/web/index.html \
 	  CC=$$toolchain/bin/cc AR=$$toolchain/bin/ar CPPFLAGS="-isystem $$toolchain/include" \
@@ -56,9 +56,9 @@ $(BUILD)/style.css: ext/wasm/page/style.css
 	@esbuild --log-level=warning --minify --outfile=$@ $<
 
 $(PAGE): $(addprefix $(BUILD)/,semigroup.wasm page.js worker.js style.css) LICENSE \
-         ext/release/NOTICE ext/wasm/page/index.html ext/wasm/assemble.py
+         tools/release/NOTICE ext/wasm/page/index.html tools/assemble_page.py
 	@mkdir -p $(@D)
-	@python3 ext/wasm/assemble.py $(VERSION) $(BUILD) $(WASM_TOOLCHAIN)/licenses $@
+	@python3 tools/assemble_page.py $(VERSION) $(BUILD) $(WASM_TOOLCHAIN)/licenses $@
 
 web: $(PAGE)
 	@echo "Open $(PAGE) in a browser. It is $$(($$(wc -c < $(PAGE)) / 1000)) kB."
