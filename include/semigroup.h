@@ -28,7 +28,7 @@
 #ifndef SEMIGROUP_H
 #define SEMIGROUP_H
 
-#define SG_VERSION "0.2.0"
+#define SG_VERSION "0.3.0"
 
 #include "semigroup/base.h"
 #include "semigroup/census.h"

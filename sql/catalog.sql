@@ -102,14 +102,14 @@ BEGIN
   SET (gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf,
        is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible,
        med_closure) = (
-    SELECT s.gens, s.multiplicity, s.embedding_dimension, s.frobenius, s.genus, s.type, s.is_med,
+    SELECT s.gens, multiplicity(NEW.gens), s.embedding_dimension, frobenius(NEW.gens), genus(NEW.gens), s.type, s.is_med,
       CASE WHEN NOT s.is_med THEN 0
-           WHEN typeof(s.frobenius + s.multiplicity) = 'integer' THEN s.is_arf END,
+           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' THEN s.is_arf END,
       CASE WHEN NOT s.is_med THEN 0
-           WHEN typeof(s.frobenius + s.multiplicity) = 'integer' THEN s.is_saturated END,
+           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' THEN s.is_saturated END,
       s.is_symmetric, s.is_pseudo_symmetric, s.is_almost_symmetric, s.is_irreducible,
       CASE WHEN s.is_med THEN s.gens
-           WHEN typeof(s.frobenius + s.multiplicity) = 'integer' AND s.multiplicity <= 100000
+           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' AND multiplicity(NEW.gens) <= 100000
              THEN s.med_closure END
     FROM semigroup_info(NEW.gens) AS s)
   WHERE id = NEW.id;

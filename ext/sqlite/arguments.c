@@ -91,6 +91,16 @@ static sg_status refuse_big(sg_context *context, const sql_function *function, s
                  what, length, name);
 }
 
+/* The adapter has turned a number in quotes into a number. */
+static sg_status read_real(sg_context *context, const sql_function *function, size_t index,
+                           sqlite3_value *value, sql_value *out) {
+  const char *name;
+  int length = sg_sql_argument_name(function, index, &name);
+  *out = (sql_value){.kind = SQL_REAL, .real = sqlite3_value_double(value)};
+  if (is_number(sqlite3_value_type(value))) return SG_OK;
+  return SG_FAIL(context, SG_INVALID, "%.*s must be a number, such as 0.1", length, name);
+}
+
 static sg_status read_argument(sql_workspace *workspace, const sql_function *function, size_t index,
                                char letter, sqlite3_value *value, sql_value *out) {
   sg_context *context = workspace->context;
@@ -109,6 +119,7 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     out->kind = SQL_LIST;
     SG_TRY(read_list(context, value, &out->list, letter == 'E' ? &(bool){false} : NULL));
     return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
+  case 'R': return read_real(context, function, index, value, out);
   case 'T':
     out->kind = SQL_TEXT;
     return read_text(context, value, sqlite3_value_type(value), &out->text);

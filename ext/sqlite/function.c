@@ -55,7 +55,7 @@ static sg_status list_column(sg_context *context, void *state, int column, sql_v
   return sql_integer(out, sg_list_at(&rows->result.list, rows->read - 1));
 }
 
-const sql_table sg_sql_list_table = {.columns = "value",
+const sql_table sg_sql_list_table = {.columns = SQL_COLUMNS({"value", SQL_HOLDS_LARGE}),
                                      .state_size = sizeof(list_rows),
                                      .open = list_open,
                                      .next = list_next,

@@ -4,6 +4,7 @@
 #ifndef SG_SQLITE_FUNCTION_H
 #define SG_SQLITE_FUNCTION_H
 
+#include "sqlite/column.h"
 #include "sqlite/signature.h"
 
 typedef struct sql_function sql_function;
@@ -14,38 +15,23 @@ typedef struct {
 } sql_range;
 
 enum { SQL_MAX_COLUMNS = 64 };
-#define SQL_COLUMN(index) (UINT64_C(1) << (index))
 
 /* What a query asks of a table. It stays valid while the rows are read. */
 typedef struct {
   const sql_function *function;
   sql_value arguments[SQL_MAX_ARGUMENTS]; /* SQL_NULL where an optional one is left out */
-  sql_range ranges[SQL_MAX_COLUMNS];      /* by column, for the ranged ones; none is empty */
-  sqlite3_value
-      *matches[SQL_MAX_COLUMNS]; /* the same for the matched ones, or NULL; only in `open` */
+  /* By column. A ranged or ascending one has a range, which is not empty. A matched one has the
+   * semigroup or list that it must equal, or SQL_NULL. */
+  sql_range ranges[SQL_MAX_COLUMNS];
+  sql_value matches[SQL_MAX_COLUMNS];
 } sql_request;
 
 /* A source of rows. The adapter does the rest of the virtual-table protocol. */
 typedef struct {
-  const char *takes;   /* letters as in signature.h; NULL to take what the scalar form takes */
-  size_t optional;     /* how many of the last arguments may be left out */
-  const char *columns; /* as in CREATE TABLE. Give no type where a value may pass 64 bits:
-                          INTEGER affinity would round its text to REAL. */
-  const char *later_columns; /* HIDDEN ones that follow the arguments, which keep their places.
-                                `column` numbers them on from `columns`. HIDDEN alone has NUMERIC
-                                affinity, so here BLOB stands for no type. */
-  const char *texts;         /* for a table of a semigroup with no scalar form: what each TEXT
-                                column holds, in the words of signature.h */
-  uint64_t ranged;           /* integer columns that the source filters, exactly, by their range */
-  uint64_t spanned; /* ranged columns for which an IN is one scan, from its least to its greatest */
-  uint64_t matched; /* TEXT columns whose equality the source sees, and SQLite still checks */
-  uint64_t compared; /* at most one column, with no type: see comparisons.h */
-  uint64_t bounding; /* ranged or matched columns, one of which needs a bound for the rows to end */
-  uint64_t pinned;   /* ranged columns that mean nothing unless the source sees the constraint */
-  uint64_t ascending; /* or: the integer column that rows ascend by. The source may end at the top
-                         of its range, which SQLite still checks. */
-  const char *key;    /* with ranged columns: the columns that tell rows apart, for OR */
-  size_t state_size;  /* `state` is a zeroed block of the context, and may take a finalizer */
+  const char *takes; /* letters as in signature.h; NULL to take what the scalar form takes */
+  size_t optional;   /* how many of the last arguments may be left out */
+  const sql_column *columns;
+  size_t state_size; /* `state` is a zeroed block of the context, and may take a finalizer */
   sg_status (*open)(sg_context *context, void *state, const sql_request *request);
   /* Moves to the first row, and then to each next. */
   sg_status (*next)(sg_context *context, void *state, bool *found);

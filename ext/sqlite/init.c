@@ -6,6 +6,7 @@
 #include "sqlite/callbacks.h"
 #include "sqlite/workspace.h"
 #include "sqlite3_semigroup.h"
+#include "text/magnitude.h"
 
 #include <string.h>
 
@@ -16,8 +17,11 @@ _Thread_local const sqlite3_api_routines *sqlite3_api;
 /* The connection whose functions this thread is registering, if any. */
 static _Thread_local sql_connection *loading;
 
-/* SQLITE_INNOCUOUS and SQLITE_VTAB_INNOCUOUS are the newest features used. */
-#define OLDEST_SQLITE 3031000
+/* The oldest that is tested. The adapter needs sqlite3_vtab_in and sqlite3_vtab_rhs_value. */
+#define OLDEST_SQLITE 3038002
+#if SQLITE_VERSION_NUMBER < OLDEST_SQLITE
+#error "the headers of SQLite 3.38.2 or later are needed"
+#endif
 
 static void release(sql_connection *connection) {
   if (!--connection->references) sqlite3_free(connection);
@@ -78,6 +82,12 @@ static void withdraw(sqlite3 *db, const sql_binding *binding) {
     sqlite3_create_module(db, binding->function->name, NULL, NULL);
 }
 
+static int collate_by_value(void *unused, int a_size, const void *a, int b_size, const void *b) {
+  (void)unused;
+  return sg_compare_magnitudes((sg_span){a, (const char *)a + a_size},
+                               (sg_span){b, (const char *)b + b_size});
+}
+
 static bool already_loaded(sqlite3 *db) {
   sqlite3_stmt *statement = NULL;
   bool loaded = sqlite3_prepare_v2(db, "SELECT semigroup_version() = '" SG_VERSION "'", -1,
@@ -93,7 +103,8 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
 #endif
   SQL_ENTER(api);
   if (sqlite3_libversion_number() < OLDEST_SQLITE) {
-    if (error) *error = sqlite3_mprintf("needs SQLite 3.31 or later, not %s", sqlite3_libversion());
+    if (error)
+      *error = sqlite3_mprintf("needs SQLite 3.38.2 or later, not %s", sqlite3_libversion());
     return SQLITE_ERROR;
   }
   const sql_callbacks *callbacks = sg_sql_callbacks_for(api);
@@ -117,6 +128,8 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
   while (added < count && (code = add(db, callbacks, &connection->bindings[added])) == SQLITE_OK)
     added++;
   loading = NULL;
+  if (code == SQLITE_OK)
+    code = sqlite3_create_collation(db, SQL_BY_VALUE, SQLITE_UTF8, NULL, collate_by_value);
   /* SQLite unloads a library whose entry point fails, so nothing may still point into it. */
   while (code != SQLITE_OK && added) withdraw(db, &connection->bindings[--added]);
   release(connection);

@@ -40,15 +40,19 @@ static sg_status set_buffer(sql_workspace *workspace, sqlite3_context *call, sg_
   return SG_OK;
 }
 
+sg_status sg_sql_format(sg_context *context, const sql_value *value, sg_buffer *out) {
+  if (value->kind == SQL_SEMIGROUP) return sg_format_semigroup(context, value->semigroup, out);
+  SG_ASSERT(value->kind == SQL_LIST || value->kind == SQL_ARRAY);
+  bool array = value->kind == SQL_ARRAY;
+  if (array) SG_TRY(sg_buffer_append(context, out, "[", 1));
+  SG_TRY(sg_format_list(context, &value->list, out));
+  return array ? sg_buffer_append(context, out, "]", 1) : SG_OK;
+}
+
 static sg_status set_formatted(sql_workspace *workspace, sqlite3_context *call,
                                const sql_value *value) {
-  sg_context *context = workspace->context;
   sg_buffer text = {0};
-  bool array = value->kind == SQL_ARRAY;
-  if (array) SG_TRY(sg_buffer_append(context, &text, "[", 1));
-  SG_TRY(value->kind == SQL_SEMIGROUP ? sg_format_semigroup(context, value->semigroup, &text)
-                                      : sg_format_list(context, &value->list, &text));
-  if (array) SG_TRY(sg_buffer_append(context, &text, "]", 1));
+  SG_TRY(sg_sql_format(workspace->context, value, &text));
   return set_buffer(workspace, call, text);
 }
 

@@ -5,6 +5,7 @@
  *   S  a semigroup          x  an integer within 64 bits   T  text
  *   L  a list in 64 bits    X  an integer of any size      V  the sqlite3_value as it is
  *   E  a list of elements, which may end in an arrow    G  a list of any integers
+ *   R  a number that need not be whole, for a table
  *   *  a semigroup, whose generators are spread over any number of arguments
  *
  * What it gives is a word: integer, boolean, real, semigroup, list, array or text. A "?" follows

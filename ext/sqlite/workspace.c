@@ -26,6 +26,7 @@ void sg_sql_workspace_free(void *block) {
   sql_workspace *workspace = block;
   if (!workspace) return;
   SQL_ENTER(workspace->connection->api);
+  SG_ASSERT(!workspace->probe); /* it would keep the connection from closing */
   workspace->clock++;
   sg_sql_forget_others(workspace);
   for (size_t i = 0; i < SQL_MAX_ARGUMENTS; i++)

@@ -127,6 +127,8 @@ bool sg_sql_text_is(const sql_value *argument, const char *word);
 
 /* results.c */
 
+/* Appends the text of a semigroup, a list or an array. */
+sg_status sg_sql_format(sg_context *context, const sql_value *value, sg_buffer *out);
 /* The rest of sql_set_result. */
 sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *call,
                                   const sql_value *value);

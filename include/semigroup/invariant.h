@@ -102,7 +102,7 @@ sg_status sg_kunz_face_dimension(sg_context *context, sg_semigroup *s, int64_t *
 /* Iterators */
 
 /* The cover relations of the Kunz poset. `list` holds two residues modulo m, the lower and then the
- * upper. */
+ * upper. The pairs come in lexicographic order. */
 sg_status sg_kunz_poset_iterator_new(sg_context *context, sg_semigroup *s, sg_iterator **out);
 
 #ifdef __cplusplus

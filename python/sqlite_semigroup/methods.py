@@ -295,8 +295,8 @@ class Semigroup(Base):
         return values.read_list(scalar("apery_saturation", self._gens, None if s is None else values.write_integer(s)))
 
     def med_steps(self) -> Iterator[MedStepsRow]:
-        """The Apéry saturations from S to MED(S): each term, its Âp, and what the next term
-        adds."""
+        """The Apéry saturations from S to MED(S), by ascending `step`: each term, its Âp, and what
+        the next term adds."""
         return (
             MedStepsRow(
                 values.read_integer(row[0]),
@@ -308,8 +308,8 @@ class Semigroup(Base):
         )
 
     def med_witnesses(self) -> Iterator[MedWitnessesRow]:
-        """Each generator of MED(S) as Σ k_j a_j − (K − 1)m. `factorization` holds the k_j, over the
-        minimal generators a_j of S, and `length` is their sum K."""
+        """Each generator of MED(S) as Σ k_j a_j − (K − 1)m, by ascending `residue`. `factorization`
+        holds the k_j, over the minimal generators a_j of S, and `length` is their sum K."""
         return (
             MedWitnessesRow(
                 values.read_integer(row[0]),
@@ -413,7 +413,7 @@ class Semigroup(Base):
                 values.read_integer(row[18]),
                 values.read_integer(row[19]),
             )
-            for row in table("semigroup_info", self._gens)
+            for row in table("semigroup_info", self._gens, columns="gens, exact_multiplicity, embedding_dimension, exact_frobenius, exact_conductor, exact_genus, type, is_med, is_arf, is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible, med_closure, exact_left_count, exact_depth, exact_weight, exact_wilf_number, exact_eliahou_number")
         )
 
     info = semigroup_info
@@ -578,7 +578,9 @@ class Semigroup(Base):
 
     def gluings(self) -> Iterator[GluingsRow]:
         """Each way to split the minimal generators into two parts, of which `first` holds m, so
-        that each part generates the product of their gcds. Then S is a gluing of the two."""
+        that each part generates the product of their gcds. Then S is a gluing of the two. Of two
+        rows, the earlier is the one whose `first` holds the least generator on which they
+        differ."""
         return (
             GluingsRow(
                 values.read_list(row[0]),
@@ -594,18 +596,19 @@ class Semigroup(Base):
         return Semigroup._of(scalar("atom_monoid", values.write_list(gaps)))
 
     def associated_numerical_sets(self) -> Iterator[list[int]]:
-        """The gaps of each numerical set whose atom monoid is S. S is one of them. The rows
-        stream."""
+        """The gaps of each numerical set whose atom monoid is S. S is one of them. The rows stream,
+        in the order of [the search](methods/construction.md), which depends on S alone."""
         return (values.read_list(row[0]) for row in table("associated_numerical_sets", self._gens))
 
     def oversemigroups(self) -> Iterator[Semigroup]:
-        """Every semigroup that contains S, with S first and ℕ among them. The rows stream. Qualify
-        an argument that is also named `gens`, as in `oversemigroups(catalog.gens)`."""
+        """Every semigroup that contains S, from S to ℕ. Of two rows, the earlier is the one that
+        lacks the greatest integer on which they differ. The rows stream. Qualify an argument that
+        is also named `gens`, as in `oversemigroups(catalog.gens)`."""
         return (Semigroup._of(row[0]) for row in table("oversemigroups", self._gens))
 
     def irreducible_components(self) -> Iterator[Semigroup]:
-        """Irreducible semigroups whose intersection is S, none of which can be left out. Another
-        such decomposition may have fewer."""
+        """Irreducible semigroups whose intersection is S, none of which can be left out, by
+        descending Frobenius number. Another such decomposition may have fewer."""
         return (Semigroup._of(row[0]) for row in table("irreducible_components", self._gens))
 
     def ideal_generators(self, I: values.Integers) -> list[int]:
@@ -681,8 +684,8 @@ class Semigroup(Base):
         return (values.read_list(row[0]) for row in table("ideal_components", self._gens, values.write_list(I)))
 
     def normalized_ideals(self) -> Iterator[list[int]]:
-        """Each ideal whose least element is 0. There can be up to 2^g of them, and the rows
-        stream."""
+        """Each ideal whose least element is 0. There can be up to 2^g of them, and the rows stream,
+        in the lexicographic order of their generators."""
         return (values.read_list(row[0]) for row in table("normalized_ideals", self._gens))
 
     def type_sequence(self) -> list[int]:
@@ -751,8 +754,8 @@ class Semigroup(Base):
     def factorizations(self, x: values.Integer) -> Iterator[FactorizationsRow]:
         """Each way to write x as a sum of the minimal generators of S, not of the list as given,
         for which see `representations`. A row is a JSON array of how many of each, and its
-        `length`. The rows stream, and there are none if x is not in S. A length past 64 bits is
-        only in the hidden column `exact_length`."""
+        `length`. There are none if x is not in S. The rows stream, and ascend by the last entry,
+        then by the one before it, and so on."""
         return (
             FactorizationsRow(
                 values.read_list(row[0]),
@@ -831,8 +834,9 @@ class Semigroup(Base):
 
     def minimal_presentation(self) -> Iterator[MinimalPresentationRow]:
         """The relations of one minimal presentation, by ascending Betti `element`. `lhs` and `rhs`
-        are two of its factorizations, as JSON arrays over the minimal generators. An element past
-        64 bits is only in the hidden column `exact_element`."""
+        are two of its factorizations, as JSON arrays over the minimal generators. The
+        factorizations of an element fall into classes that share no generator, and its rows relate
+        the first class to each other, in the order of their least generators."""
         return (
             MinimalPresentationRow(
                 values.read_integer(row[0]),
@@ -844,7 +848,8 @@ class Semigroup(Base):
 
     def minimal_relations(self) -> Iterator[MinimalRelationsRow]:
         """Every relation of every minimal presentation, each in one order of its sides, with the
-        columns of `minimal_presentation`. The rows stream."""
+        columns of `minimal_presentation`. The rows stream. They ascend by `element`, the class of
+        `rhs`, the class of `lhs`, and then by `rhs` and `lhs` in the order of `factorizations`."""
         return (
             MinimalRelationsRow(
                 values.read_integer(row[0]),
@@ -861,7 +866,8 @@ class Semigroup(Base):
 
     def rf_matrices(self, f: values.Integer) -> Iterator[list[list[int]]]:
         """The row-factorization matrices of a pseudo-Frobenius number f, as JSON arrays of rows.
-        Row i is a factorization of f + aᵢ, with −1 in place i. The matrices stream."""
+        Row i is a factorization of f + aᵢ, with −1 in place i. The matrices stream. They ascend by
+        their first row, then their second, and so on, each in the order of `factorizations`."""
         return (values.read_matrix(row[0]) for row in table("rf_matrices", self._gens, values.write_integer(f)))
 
     def is_generic(self) -> bool:
@@ -891,7 +897,7 @@ class Semigroup(Base):
                 values.read_integer(row[1]),
                 values.read_integer(row[2]),
             )
-            for row in table("graded_betti_numbers", self._gens)
+            for row in table("graded_betti_numbers", self._gens, columns="step, exact_degree, count")
         )
 
     def hilbert_numerator(self) -> Iterator[HilbertNumeratorRow]:
@@ -902,7 +908,7 @@ class Semigroup(Base):
                 values.read_integer(row[0]),
                 values.read_integer(row[1]),
             )
-            for row in table("hilbert_numerator", self._gens)
+            for row in table("hilbert_numerator", self._gens, columns="exact_exponent, exact_coefficient")
         )
 
     def fundamental_gaps(self) -> list[int]:
@@ -1078,7 +1084,8 @@ class Semigroup(Base):
 
     def kunz_poset(self) -> Iterator[KunzPosetRow]:
         """The cover relations of the Kunz poset: the residues `lower` and `upper` modulo m whose
-        elements of Ap(S, m) differ by a minimal generator."""
+        elements of Ap(S, m) differ by a minimal generator. The rows ascend by `lower`, and then by
+        `upper`."""
         return (
             KunzPosetRow(
                 values.read_integer(row[0]),

@@ -22,8 +22,8 @@ UPDATE my_semigroups SET sg_error = semigroup_try(gens, 'catalog', 'error');
 
 UPDATE my_semigroups
 SET (sg_gens, sg_frobenius, sg_genus, sg_type, sg_is_med) = (
-  SELECT s.gens, s.frobenius, s.genus, s.type, s.is_med
-  FROM semigroup_info(CASE WHEN sg_error IS NULL THEN my_semigroups.gens END) AS s);
+  SELECT semigroup(s), frobenius(s), genus(s), semigroup_type(s), is_med(s)
+  FROM (SELECT CASE WHEN sg_error IS NULL THEN my_semigroups.gens END AS s));
 
 RELEASE annotate;
 

@@ -38,7 +38,7 @@ static void larger_semigroups(void) {
     "SELECT frobenius, type FROM semigroup_info('[ 1000003 .. 1000033 ]')",
     "SELECT semigroup_json('{0, 100, 150, 200, →}')",
 #if SG_HAVE_GMP
-    ("SELECT genus, type FROM semigroup_info('731942650718293465012873,918273640591827365501928,"
+    ("SELECT exact_genus, type FROM semigroup_info('731942650718293465012873,918273640591827365501928,"
      "1402938475610293847719283,2719283746501928374655647')"),
     "SELECT denumerant('3,5,7', '100000000000000000000000')",
 #endif

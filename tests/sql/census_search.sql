@@ -31,46 +31,50 @@ SELECT gens FROM semigroups WHERE frobenius = 499999999 AND multiplicity = 2 AND
 SELECT count(*) FROM semigroups WHERE multiplicity = 3 AND depth <= 2; --> 4
 
 -- Pruning never changes the rows or their order: each condition is put to the table and to the
--- stored copy. The text columns meet other spellings, numbers, blobs and collations.
-CREATE TABLE bounds(v, whole INTEGER, real REAL);
+-- stored copy. The text columns meet numbers, collations and lists that no row has.
+CREATE TABLE bounds(v);
 INSERT INTO bounds(v) VALUES (-1), (0), (1), (2), (7), (7.0), (2.5), ('7'), ('07'), ('7.0'), ('-1'), ('1'), (''),
-  (NULL), (x'37'), (9223372036854775807), (-9223372036854775808), ('4,5'), ('5,4'), ('4, 5'), ('4,5 '),
-  (' 4,5'), ('4,5,'), ('4,4,5'), ('<4,5>'), ('1,2'), ('2,4'), ('1,7'), ('3,4,5'), ('3,4,5  '), ('3,5,4'), ('3,4'),
-  ('3,4,8'), ('3,6,9'), ('3,7,11'), ('3,7,11' || char(0)), ('4,5,6,7'), ('0,3,4'), ('2,99999999999999999999');
-UPDATE bounds SET whole = v, real = v;
+  (NULL), (x'37'), (9223372036854775807), (-9223372036854775808), ('4,5');
+CREATE TABLE lists(v);
+INSERT INTO lists VALUES (-1), (0), (1), (2), ('5'), (7), ('7'), ('-1'), ('1'), (''), (NULL), ('4,5'), ('2,4'), ('2,7'),
+  ('3,4,5'), ('3,4'), ('3,6,9'), ('3,7,11'), ('4,5,6,7'), ('9223372036854775807');
 CREATE TABLE conditions AS
   WITH columns(c) AS (VALUES ('type'), ('depth'), ('left_count'), ('weight'), ('wilf_number'),
          ('eliahou_number'), ('max_primitive'), ('is_almost_symmetric'), ('is_complete_intersection'),
          ('is_free'), ('is_telescopic')),
        forms(f) AS (VALUES ('%s = v'), ('%s < v'), ('%s >= v'), ('%s IN (v, 4, NULL, ''1'', 0.5)'),
          ('%s IN (SELECT v FROM bounds WHERE rowid > 3)')),
-       texts(c) AS (VALUES ('med_closure'), ('pseudo_frobenius')),
-       text_forms(f) AS (VALUES ('%s = v'), ('%s IS v'), ('%s = whole'), ('%s = real'), ('%s = +v'),
+       texts(c) AS (VALUES ('gens'), ('med_closure'), ('pseudo_frobenius')),
+       text_forms(f) AS (VALUES ('%s = v'), ('%s IS v'), ('%s <> v'), ('%s IS NOT v'), ('%s = +v'),
          ('%s = v COLLATE NOCASE'), ('%s = v COLLATE RTRIM'), ('%s = v COLLATE uint'), ('%s <= v'),
-         ('%s IN (v, ''3,4,5'', ''3,4,5 '', 7)'), ('%s = v AND type = 2'), ('%s = v AND is_arf = 1'),
+         ('%s IN (v, ''3,4,5'', 7)'), ('%s = v AND type = 2'), ('%s = v AND is_arf = 1'),
          ('%s = v AND med_closure = ''3,4,5'''))
-  SELECT printf(f, c) AS condition, 'NULL' AS sorting FROM columns, forms
-  UNION ALL SELECT printf(f, c), iif(f LIKE '% IN %', '1', 'NULL') FROM texts, text_forms;
+  SELECT printf(f, c) AS condition, 'NULL' AS sorting, 'bounds' AS given FROM columns, forms
+  UNION ALL SELECT printf(f, c), iif(f LIKE '% IN %', '1', 'NULL'), 'lists' FROM texts, text_forms;
 SELECT writefile('@TMP@/conditions.sql', group_concat(printf(
     'INSERT INTO outcomes SELECT %Q, (%s), (%s);', condition,
-    printf(query, 'semigroups', condition, sorting), printf(query, 'stored NOT INDEXED', condition, sorting)),
+    printf(query, given, 'semigroups', condition, sorting),
+    printf(query, given, 'stored NOT INDEXED', condition, sorting)),
     char(10))) > 0
-  FROM conditions, (SELECT 'SELECT group_concat(r) FROM (SELECT bounds.rowid || '':'' || gens AS r'
-    || ' FROM bounds CROSS JOIN %s WHERE genus <= 7 AND %s ORDER BY %s)' AS query); --> 1
+  FROM conditions, (SELECT 'SELECT group_concat(r) FROM (SELECT given.rowid || '':'' || gens AS r'
+    || ' FROM %s AS given CROSS JOIN %s WHERE genus <= 7 AND %s ORDER BY %s)' AS query); --> 1
 CREATE TABLE outcomes(condition, pruned, filtered);
 PRAGMA automatic_index = off;
 .read @TMP@/conditions.sql
-SELECT count(*), count(filtered) FROM outcomes; --> 81|81
+SELECT count(*), count(filtered) FROM outcomes; --> 94|94
 SELECT condition FROM outcomes WHERE pruned IS NOT filtered;
 
 -- An equality on text is bound enough, and is refused if its rows may be past the limit.
 SELECT gens FROM semigroups WHERE pseudo_frobenius = '-1'; --> 1
 SELECT gens FROM semigroups WHERE med_closure = '1'; --> 1
-SELECT gens FROM semigroups WHERE med_closure = '3, 7, 11';
+SELECT genus FROM semigroups WHERE gens = '7,24,33'; --> 42
+SELECT genus FROM semigroups WHERE gens = '1'; --> 0
 SELECT gens FROM semigroups WHERE med_closure = '2,99999999999999999999'; --! may be past the limit of 50000
 SELECT gens FROM semigroups WHERE pseudo_frobenius = '99999999999999999999'; --! may be past the limit
 SELECT gens FROM semigroups WHERE max_primitive <= 30000; --! max_primitive 30000 is past the limit
 SELECT gens FROM semigroups WHERE max_primitive > 5; --! there are infinitely many
+SELECT s.gens FROM bounds LEFT JOIN semigroups AS s ON s.type = v WHERE s.genus <= 3; --! the bound belongs in ON
+SELECT c.count FROM bounds LEFT JOIN semigroup_counts AS c ON c.multiplicity = v WHERE c.genus <= 3; --! the bound belongs in ON
 
 -- Shards add up.
 SELECT count(*), count(DISTINCT gens), count(DISTINCT shard) FROM generate_series(0, 2), semigroups

@@ -40,7 +40,7 @@ SELECT * FROM random_semigroups(1, 1000000001, 0.5, 1); --! the bound 1000000001
 SELECT * FROM random_semigroups(1, 1000000000, 0.5, 1); --! memory
 SELECT * FROM random_semigroups(1, 40, 0, 1); --! the probability 0 must be above 0 and at most 1
 SELECT * FROM random_semigroups(1, 40, 1.5, 1); --! the probability 1.5 must be above 0
-SELECT * FROM random_semigroups(1, 40, 'half', 1); --! the probability p is text
+SELECT * FROM random_semigroups(1, 40, 'half', 1); --! p must be a number
 SELECT * FROM random_semigroups(1, 40, 1e-9, 1); --! would almost never give gcd 1
 SELECT * FROM random_semigroups(1, 100000000, 1e-9, 1); --! would almost never give gcd 1
 SELECT * FROM random_semigroups(1, 40, 0.1); --! the argument seed is missing

@@ -72,7 +72,7 @@ SELECT fields FROM nl, read_semigroups('gens & my\_note \\' || n || '3, 5 & a \&
 --> {"my_note":"a & b"}
 
 -- Doubt is shown, in a hidden column.
-SELECT * FROM read_semigroups('5 3'); --> 1|5 3|3,5|NULL|{}
+SELECT * FROM read_semigroups('5 3'); --> 1|5 3|3,5|NULL|{}|the numbers do not ascend, so they may be invariants or Kunz coordinates
 SELECT warning LIKE '%do not ascend%' FROM read_semigroups('5 3'); --> 1
 SELECT warning FROM read_semigroups('<5,3>'); --> NULL
 SELECT warning FROM nl, read_semigroups('gens,g,F' || n || '3 5,5,8');

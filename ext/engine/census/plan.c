@@ -208,7 +208,7 @@ static sg_status refuse(sg_context *context, const sg_census_query *query) {
                    SG_CENSUS_FAR_MULTIPLICITY_LIMIT);
   return SG_FAIL(context, SG_INVALID,
                  "there are infinitely many; bound genus or frobenius from above, as in "
-                 "WHERE genus <= 20");
+                 "WHERE genus <= 20. On the right of a LEFT JOIN, the bound belongs in ON");
 }
 
 /* A cell settles m, F, g, n, the depth and the asymmetry, and the rule settles its own family. */

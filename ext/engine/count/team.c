@@ -59,6 +59,7 @@ static void find_work(worker *self) {
   team *crew = self->team;
   pthread_mutex_lock(&crew->lock);
   if (!take_job(crew, self->search)) {
+    SG_ASSERT(!self->waiting && crew->busy > 0);
     self->waiting = true;
     self->next_waiting = crew->first_waiting;
     crew->first_waiting = self;
@@ -73,6 +74,7 @@ static void offer_work(worker *self) {
   if (pthread_mutex_trylock(&crew->lock)) return; /* the next step offers again */
   worker *taker = crew->first_waiting;
   if (taker && !crew->stop) {
+    SG_ASSERT(taker->waiting && taker != self);
     crew->first_waiting = taker->next_waiting;
     sg_search_share(self->search, taker->search);
     taker->waiting = false;

@@ -11,27 +11,32 @@
 #include "engine/factorization/factorization.h"
 
 sg_status sg_kunz_poset_start(sg_context *context, sg_semigroup *s, sg_kunz_poset *out) {
-  const sg_table *table;
+  const sg_list *generators;
   *out = (sg_kunz_poset){0};
-  SG_TRY(sg_table_of(context, s, &table));
-  return sg_apery_order_start(context, s, table, &out->order);
+  SG_TRY(sg_table_of(context, s, &out->table));
+  SG_TRY(sg_generators_of(context, s, &generators));
+  SG_TRY(sg_generator_residues(context, generators, out->table->modulus, &out->residues));
+  return sg_list_sort(context, &out->residues);
 }
 
+/* Each generator but m is the Apéry element of its residue r, and (lower + r) mod m ascends as r
+ * goes round from m − lower. In a MED semigroup only 0 lies below another element. */
 sg_status sg_kunz_poset_next(sg_context *context, sg_kunz_poset *walk, bool *found) {
-  const sg_table *table = walk->order.table;
-  const sg_list *generators = walk->order.generators;
-  int64_t m = table->modulus;
-  for (*found = false; !*found && walk->lower < (walk->order.med ? 1 : m);) {
-    int64_t element = sg_table_at(table, walk->lower), sum;
-    if (++walk->generator < generators->count &&
-        generators->items[walk->generator] <= table->largest - element) {
-      sum = element + generators->items[walk->generator];
-      walk->upper = sum % m;
-      *found = sg_table_at(table, walk->upper) == sum;
-    } else {
+  const sg_table *table = walk->table;
+  const sg_list *residues = &walk->residues;
+  int64_t m = table->modulus, end = (int64_t)residues->count == m ? 1 : m;
+  for (*found = false; !*found && walk->lower < end;) {
+    if (walk->tried == residues->count) {
       walk->lower++;
-      walk->generator = 0;
+      walk->tried = 0;
+      walk->first = sg_sorted_place(residues->items, residues->count, m - walk->lower);
+      continue;
     }
+    size_t place = walk->first + walk->tried++;
+    int64_t r = residues->items[place < residues->count ? place : place - residues->count];
+    walk->upper = sg_add_residues(walk->lower, r, m);
+    *found = r && sg_table_at(table, walk->upper) - sg_table_at(table, walk->lower) ==
+                      sg_table_at(table, r);
     SG_TRY(sg_tick(context, 8));
   }
   return SG_OK;

@@ -4,12 +4,13 @@
 
 #include "engine/core/apery.h"
 
-/* The pairs of residues with w_upper − w_lower a minimal generator, by ascending `lower`. */
+/* The pairs of residues with w_upper − w_lower a minimal generator, in lexicographic order. */
 typedef struct {
   int64_t lower, upper;
   /* The rest is private. */
-  sg_apery_order order;
-  size_t generator; /* the last one tried */
+  const sg_table *table;
+  sg_list residues;    /* of the generators, ascending */
+  size_t first, tried; /* the place among those where `lower` starts, and how many it has tried */
 } sg_kunz_poset;
 
 /* The semigroup must outlast the walk. */

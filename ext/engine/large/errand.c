@@ -81,6 +81,7 @@ static void *reallocate(void *host, void *block, size_t size) {
     return block;
   }
   pthread_mutex_lock(&desk->lock);
+  SG_ASSERT(!self->asking && !desk->closed); /* or nobody would serve it */
   self->block = block;
   self->size = size;
   self->asking = true;
@@ -152,6 +153,7 @@ static sg_status run(office *desk) {
     if (!next->own) return SG_ALLOCATION_FAILURE(context);
   }
   SG_TRY(sg_crew_run(context, desk->size, work, desk));
+  SG_ASSERT(desk->busy == 0);
   SG_TRY(desk->failure);
   if (desk->culprit)
     return SG_FAIL(context, desk->culprit->own->status, "%s", desk->culprit->own->message);

@@ -26,17 +26,11 @@ enum {
   INVARIANT_pseudo_frobenius
 };
 
-/* What a TEXT column must equal. The text is empty if the query does not say. */
 typedef struct {
-  sg_list list;
-  sg_buffer text;
-} wanted_list;
-
-typedef struct {
-  sg_census *census; /* NULL if a text condition can have no rows */
+  sg_census *census; /* NULL if a match can have no rows */
   const sg_census_row *row;
-  int64_t shards;               /* 0 unless the query gives it */
-  wanted_list closure, numbers; /* for med_closure and pseudo_frobenius */
+  int64_t shards;             /* 0 unless the query gives it */
+  sg_buffer closure, numbers; /* med_closure and pseudo_frobenius, if the query gives them */
   char text[SG_BITS_TEXT_SIZE];
 } census_scan;
 
@@ -53,61 +47,36 @@ static sg_status refuse_without_shards(sg_context *context) {
                  "shard needs one value of shards, as in WHERE shard = 0 AND shards = 8");
 }
 
-/* Reads an ascending list that is written just as a column writes it, and else leaves `out` empty.
- * An item past 64 bits is read as INT64_MAX. */
-static sg_status scan_list(sg_context *context, const char *text, const char *end, sg_list *out) {
-  if (end - text == 2 && !memcmp(text, "-1", 2)) return sg_list_push(context, out, -1);
-  for (int64_t before = 0; text < end && *text >= '1' && *text <= '9';) {
-    int64_t item = 0;
-    const char *after = text;
-    for (; after < end && *after >= '0' && *after <= '9'; after++) {
-      sg_wide longer = (sg_wide)item * 10 + (*after - '0');
-      item = longer < INT64_MAX ? (int64_t)longer : INT64_MAX;
-    }
-    if (item <= before && item < INT64_MAX) break;
-    SG_TRY(sg_list_push(context, out, before = item));
-    if (after == end) return SG_OK;
-    if (*after != ',') break;
-    text = after + 1;
-  }
-  out->count = 0;
+/* Clears `is_possible` unless the closure is MED. Its Frobenius number is then its last generator
+ * less m, and that of a row is no less. */
+static sg_status ask_med_closure(sg_context *context, sg_semigroup *closure, sg_census_query *query,
+                                 bool *is_possible) {
+  sg_list generators;
+  SG_TRY(sg_minimal_generators(context, closure, &generators));
+  int64_t m = generators.items[0], frobenius = generators.items[generators.count - 1] - m;
+  *is_possible = m == (int64_t)generators.count;
+  if (!*is_possible) return SG_OK;
+  if (frobenius <= SG_CENSUS_FAR_FROBENIUS_LIMIT)
+    return sg_census_ask_med_class(context, closure, query);
+  sg_bounds_narrow(&query->of[SG_COLUMN_frobenius], frobenius, INT64_MAX); /* refused, or empty */
   return SG_OK;
 }
 
-/* Finds the one list that may equal a value. SQLite tests the equality again, by its own affinity
- * and collation, so a number stands for its list and spaces at the end are passed over. */
-static sg_status read_wanted(sg_context *context, sqlite3_value *value, wanted_list *out) {
-  int type = sqlite3_value_type(value);
-  if (type == SQLITE_TEXT) {
-    const char *text = (const char *)sqlite3_value_text(value);
-    if (!text) return SG_FAIL(context, SG_NO_MEMORY, "out of memory for the text of a condition");
-    const char *end = text + sqlite3_value_bytes(value);
-    while (end > text && end[-1] == ' ') end--;
-    SG_TRY(scan_list(context, text, end, &out->list));
-  } else if (type != SQLITE_BLOB) {
-    SG_TRY(sg_list_push(context, &out->list, sqlite3_value_int64(value)));
+/* SQLite checks each match, so one of `gens` and `med_closure` is enough to confine the search. */
+static sg_status ask_matches(sg_context *context, census_scan *scan, const sql_value *matches,
+                             sg_census_query *query, bool *is_possible) {
+  const sql_value *gens = &matches[INVARIANT_gens], *closure = &matches[INVARIANT_med_closure];
+  const sql_value *numbers = &matches[INVARIANT_pseudo_frobenius];
+  if (gens->kind != SQL_NULL) {
+    query->inner = query->outer = gens->semigroup;
+  } else if (closure->kind != SQL_NULL) {
+    SG_TRY(ask_med_closure(context, closure->semigroup, query, is_possible));
+    SG_TRY(sg_format_semigroup(context, closure->semigroup, &scan->closure));
   }
-  return out->list.count ? sg_format_list(context, &out->list, &out->text) : SG_OK;
-}
-
-/* `is_possible` is false unless the list is the minimal system of a MED semigroup. */
-static sg_status ask_med_closure(sg_context *context, const sg_list *list, sg_census_query *query,
-                                 bool *is_possible) {
-  int64_t gcd = 0, dimension;
-  *is_possible = list->count && list->items[0] == (int64_t)list->count;
-  if (!*is_possible) return SG_OK;
-  int64_t last = list->items[list->count - 1];
-  if (last >
-      SG_CENSUS_FAR_FROBENIUS_LIMIT + list->items[0]) { /* the plan refuses it, or is empty */
-    sg_bounds_narrow(&query->of[SG_COLUMN_frobenius], last - list->items[0], INT64_MAX);
-    return SG_OK;
-  }
-  for (size_t i = 0; i < list->count; i++) gcd = sg_gcd(list->items[i], gcd);
-  if (!(*is_possible = gcd == 1)) return SG_OK;
-  SG_TRY(sg_semigroup_from_list(context, list, &query->outer));
-  SG_TRY(sg_embedding_dimension(context, query->outer, &dimension));
-  *is_possible = dimension == list->items[0];
-  return *is_possible ? sg_census_ask_med_class(context, query->outer, query) : SG_OK;
+  if (numbers->kind == SQL_NULL) return SG_OK;
+  query->pseudo_frobenius = &numbers->list;
+  *is_possible &= numbers->list.count > 0;
+  return sg_format_list(context, &numbers->list, &scan->numbers);
 }
 
 static sg_status census_open(sg_context *context, void *state, const sql_request *request) {
@@ -120,18 +89,8 @@ static sg_status census_open(sg_context *context, void *state, const sql_request
     scan->shards = query.shards = shards.low;
   else if (is_constrained(shards) || is_constrained(query.shard))
     return refuse_without_shards(context);
-  sqlite3_value *closure = request->matches[INVARIANT_med_closure];
-  sqlite3_value *numbers = request->matches[INVARIANT_pseudo_frobenius];
   bool is_possible = true;
-  if (closure) {
-    SG_TRY(read_wanted(context, closure, &scan->closure));
-    SG_TRY(ask_med_closure(context, &scan->closure.list, &query, &is_possible));
-  }
-  if (numbers) {
-    SG_TRY(read_wanted(context, numbers, &scan->numbers));
-    query.pseudo_frobenius = &scan->numbers.list;
-    is_possible &= scan->numbers.list.count > 0;
-  }
+  SG_TRY(ask_matches(context, scan, request->matches, &query, &is_possible));
   return is_possible ? sg_census_new(context, &query, &scan->census) : SG_OK;
 }
 
@@ -173,11 +132,11 @@ static sg_status census_column(sg_context *context, void *state, int column, sql
   case INVARIANT_genus: return sql_word(out, row->genus);
   case INVARIANT_left_count: return sql_word(out, row->frobenius + 1 - row->genus);
   case INVARIANT_med_closure:
-    if (!scan->closure.text.length) break;
-    return sql_text(out, scan->closure.text.bytes, scan->closure.text.length);
+    if (!scan->closure.length) break;
+    return sql_text(out, scan->closure.bytes, scan->closure.length);
   case INVARIANT_pseudo_frobenius:
-    if (!scan->numbers.text.length) break;
-    return sql_text(out, scan->numbers.text.bytes, scan->numbers.text.length);
+    if (!scan->numbers.length) break;
+    return sql_text(out, scan->numbers.bytes, scan->numbers.length);
   case COLUMN_SHARD:
   case COLUMN_SHARDS:
     /* With a default, a condition that SQLite keeps to itself would silently lose rows. */
@@ -189,27 +148,24 @@ static sg_status census_column(sg_context *context, void *state, int column, sql
   return (column < INVARIANT_COUNT ? sg_sql_info_column : hidden_column)(context, s, column, out);
 }
 
-#define COLUMN(name) SQL_COLUMN(INVARIANT_##name)
-#define OR_COLUMN(name) | COLUMN(name)
-#define MATCHED (COLUMN(med_closure) | COLUMN(pseudo_frobenius))
+#define COLUMN(name, content, function, traits)                                                    \
+  , {                                                                                              \
+#name, content, traits                                                                         \
+  }
+enum { RARELY_WANTED = SQL_HIDDEN | SQL_RANGED | SQL_SPANNED };
 
 static const sql_table CENSUS = {
     .takes = "",
-    .columns = SQL_INVARIANT_COLUMNS(
-        "INTEGER") ", shard INTEGER HIDDEN, shards INTEGER HIDDEN, "
-                   "is_complete_intersection INTEGER HIDDEN, is_free INTEGER HIDDEN, "
-                   "is_telescopic INTEGER HIDDEN, max_primitive INTEGER HIDDEN, "
-                   "pseudo_frobenius TEXT HIDDEN",
-    .ranged = SQL_COLUMN(COLUMN_SHARD) | SQL_COLUMN(COLUMN_SHARDS) SG_CENSUS_COLUMNS(OR_COLUMN),
-    .spanned = COLUMN(type) | COLUMN(left_count) | COLUMN(depth) | COLUMN(weight) |
-               COLUMN(wilf_number) | COLUMN(eliahou_number) | COLUMN(is_almost_symmetric) |
-               COLUMN(max_primitive) | COLUMN(is_complete_intersection) | COLUMN(is_free) |
-               COLUMN(is_telescopic),
-    .matched = MATCHED,
-    .bounding =
-        COLUMN(genus) | COLUMN(frobenius) | COLUMN(conductor) | COLUMN(max_primitive) | MATCHED,
-    .pinned = SQL_COLUMN(COLUMN_SHARDS),
-    .key = "gens",
+    .columns = SQL_COLUMNS(
+        {"gens", SQL_HOLDS_SEMIGROUP,
+         SQL_KEY | SQL_MATCHED | SQL_BOUNDING} SQL_INVARIANTS(COLUMN, SQL_HOLDS_INTEGER),
+        {"shard", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED},
+        {"shards", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED | SQL_PINNED},
+        {"is_complete_intersection", SQL_HOLDS_INTEGER, RARELY_WANTED},
+        {"is_free", SQL_HOLDS_INTEGER, RARELY_WANTED},
+        {"is_telescopic", SQL_HOLDS_INTEGER, RARELY_WANTED},
+        {"max_primitive", SQL_HOLDS_INTEGER, RARELY_WANTED | SQL_BOUNDING},
+        {"pseudo_frobenius", SQL_HOLDS_SET, SQL_HIDDEN | SQL_MATCHED | SQL_BOUNDING}),
     .state_size = sizeof(census_scan),
     .open = census_open,
     .next = census_next,
@@ -225,8 +181,7 @@ static sg_status between_open(sg_context *context, void *state, const sql_reques
 }
 
 static const sql_table BETWEEN = {.takes = "SS",
-                                  .columns = "gens TEXT",
-                                  .texts = "semigroup",
+                                  .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
                                   .state_size = sizeof(census_scan),
                                   .open = between_open,
                                   .next = census_next,
@@ -241,8 +196,7 @@ static sg_status med_class_open(sg_context *context, void *state, const sql_requ
 }
 
 static const sql_table MED_CLASS = {.takes = "S",
-                                    .columns = "gens TEXT",
-                                    .texts = "semigroup",
+                                    .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
                                     .state_size = sizeof(census_scan),
                                     .open = med_class_open,
                                     .next = census_next,
@@ -277,13 +231,13 @@ static sg_status children_column(sg_context *context, void *state, int column, s
   return sql_semigroup(out, child);
 }
 
-static const sql_table CHILDREN = {.takes = "S",
-                                   .columns = "gens TEXT, removed INTEGER",
-                                   .texts = "semigroup",
-                                   .state_size = sizeof(children_scan),
-                                   .open = children_open,
-                                   .next = children_next,
-                                   .column = children_column};
+static const sql_table CHILDREN = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}, {"removed", SQL_HOLDS_INTEGER}),
+    .state_size = sizeof(children_scan),
+    .open = children_open,
+    .next = children_next,
+    .column = children_column};
 
 /* random_semigroups */
 
@@ -300,12 +254,8 @@ static sg_status random_open(sg_context *context, void *state, const sql_request
   if (scan->remaining < 0)
     return SG_FAIL(context, SG_INVALID, "the number of draws %" PRId64 " is negative",
                    scan->remaining);
-  int type = sqlite3_value_numeric_type(arguments[2].raw);
-  if (type != SQLITE_FLOAT && type != SQLITE_INTEGER)
-    return SG_FAIL(context, SG_INVALID, "the probability p is %s; it must be a number, such as 0.1",
-                   type == SQLITE_BLOB ? "a blob" : "text");
-  return sg_sampler_start(context, arguments[1].word, sqlite3_value_double(arguments[2].raw),
-                          arguments[3].word, &scan->sampler);
+  return sg_sampler_start(context, arguments[1].word, arguments[2].real, arguments[3].word,
+                          &scan->sampler);
 }
 
 static sg_status random_next(sg_context *context, void *state, bool *found) {
@@ -321,8 +271,8 @@ static sg_status random_column(sg_context *context, void *state, int column, sql
   return sql_semigroup(out, ((const random_scan *)state)->drawn);
 }
 
-static const sql_table RANDOM = {.takes = "xxVx",
-                                 .columns = "gens TEXT",
+static const sql_table RANDOM = {.takes = "xxRx",
+                                 .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
                                  .state_size = sizeof(random_scan),
                                  .open = random_open,
                                  .next = random_next,
@@ -331,10 +281,10 @@ static const sql_table RANDOM = {.takes = "xxVx",
 const sql_function sg_sql_census[] = {
     {"semigroups", "",
      "Every numerical semigroup, with the columns of `semigroup_info`. The `WHERE` clause must "
-     "bound `genus`, `frobenius` or `max_primitive` from above, or give `med_closure` or "
+     "bound `genus`, `frobenius` or `max_primitive` from above, or give `gens`, `med_closure` or "
      "`pseudo_frobenius`. The hidden columns `shard` and `shards` select one of `shards` disjoint "
      "parts, from 0. Also hidden are `is_complete_intersection`, `is_free`, `is_telescopic`, "
-     "`max_primitive` and `pseudo_frobenius`. See [the manual](search.md).",
+     "`max_primitive` and `pseudo_frobenius`. Rows ascend by F, and then by their elements. See [the manual](search.md).",
      "SELECT gens, frobenius FROM semigroups WHERE genus = 3", "4,5,6,7|3\n3,5,7|4\n2,7|5\n3,4|5",
      .table = &CENSUS,
      .gap = "NumericalSemigroupsWithGenus, NumericalSemigroupsWithFrobeniusNumber, "

@@ -67,13 +67,14 @@ static sg_status steps_column(sg_context *context, void *state, int column, sql_
   }
 }
 
-static const sql_table STEPS = {.takes = "S",
-                                .columns = "step INTEGER, gens TEXT, apery TEXT, added TEXT",
-                                .texts = "semigroup list list",
-                                .state_size = sizeof(sg_saturation),
-                                .open = steps_open,
-                                .next = steps_next,
-                                .column = steps_column};
+static const sql_table STEPS = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"step", SQL_HOLDS_INTEGER}, {"gens", SQL_HOLDS_SEMIGROUP},
+                           {"apery", SQL_HOLDS_LIST}, {"added", SQL_HOLDS_SET}),
+    .state_size = sizeof(sg_saturation),
+    .open = steps_open,
+    .next = steps_next,
+    .column = steps_column};
 
 /* med_witnesses */
 
@@ -113,8 +114,8 @@ static sg_status witnesses_column(sg_context *context, void *state, int column, 
 
 static const sql_table WITNESSES = {
     .takes = "S",
-    .columns = "residue INTEGER, generator INTEGER, length INTEGER, factorization TEXT",
-    .texts = "array",
+    .columns = SQL_COLUMNS({"residue", SQL_HOLDS_INTEGER}, {"generator", SQL_HOLDS_INTEGER},
+                           {"length", SQL_HOLDS_INTEGER}, {"factorization", SQL_HOLDS_ARRAY}),
     .state_size = sizeof(witness_rows),
     .open = witnesses_open,
     .next = witnesses_next,
@@ -141,11 +142,11 @@ const sql_function sg_sql_closure[] = {
      "SELECT apery_saturation('7,24,33')", "41,50,65,74", .call = CALL(apery_saturation),
      .longer = CALL(sg_apery_saturation), .table = &sg_sql_list_table},
     {"med_steps", "S",
-     "The Apéry saturations from S to MED(S): each term, its Âp, and what the next term adds.",
+     "The Apéry saturations from S to MED(S), by ascending `step`: each term, its Âp, and what the next term adds.",
      "SELECT * FROM med_steps('4,7,17')",
      "1|4,7,17|4,17,14,7|10\n2|4,7,10|4,17,10,7|13\n3|4,7,10,13|4,13,10,7|", .table = &STEPS},
     {"med_witnesses", "S",
-     "Each generator of MED(S) as Σ k_j a_j − (K − 1)m. `factorization` holds the k_j, over the "
+     "Each generator of MED(S) as Σ k_j a_j − (K − 1)m, by ascending `residue`. `factorization` holds the k_j, over the "
      "minimal generators a_j of S, and `length` is their sum K.",
      "SELECT * FROM med_witnesses('4,7,17')",
      "0|4|1|[1,0,0]\n1|13|3|[0,3,0]\n2|10|2|[0,2,0]\n3|7|1|[0,1,0]", .table = &WITNESSES},

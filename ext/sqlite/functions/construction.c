@@ -31,8 +31,7 @@ static sg_status oversemigroups_next(sg_context *context, void *state, bool *fou
 }
 
 static const sql_table OVERSEMIGROUPS = {.takes = "S",
-                                         .columns = "gens TEXT",
-                                         .texts = "semigroup",
+                                         .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
                                          .state_size = sizeof(semigroup_rows),
                                          .open = oversemigroups_open,
                                          .next = oversemigroups_next,
@@ -51,8 +50,7 @@ static sg_status components_next(sg_context *context, void *state, bool *found) 
 }
 
 static const sql_table COMPONENTS = {.takes = "S",
-                                     .columns = "gens TEXT",
-                                     .texts = "semigroup",
+                                     .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
                                      .state_size = sizeof(semigroup_rows),
                                      .open = components_open,
                                      .next = components_next,
@@ -71,13 +69,13 @@ static sg_status gluings_column(sg_context *context, void *state, int column, sq
   return sql_list(out, ((sg_gluings *)state)->parts[column]);
 }
 
-static const sql_table GLUINGS = {.takes = "S",
-                                  .columns = "first TEXT, second TEXT",
-                                  .texts = "list list",
-                                  .state_size = sizeof(sg_gluings),
-                                  .open = gluings_open,
-                                  .next = gluings_next,
-                                  .column = gluings_column};
+static const sql_table GLUINGS = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"first", SQL_HOLDS_SET}, {"second", SQL_HOLDS_SET}),
+    .state_size = sizeof(sg_gluings),
+    .open = gluings_open,
+    .next = gluings_next,
+    .column = gluings_column};
 
 static sg_status sets_open(sg_context *context, void *state, const sql_request *request) {
   return sg_associated_sets_start(context, request->arguments[0].semigroup, state);
@@ -94,8 +92,7 @@ static sg_status sets_column(sg_context *context, void *state, int column, sql_v
 }
 
 static const sql_table ASSOCIATED_SETS = {.takes = "S",
-                                          .columns = "gaps TEXT",
-                                          .texts = "list",
+                                          .columns = SQL_COLUMNS({"gaps", SQL_HOLDS_SET}),
                                           .state_size = sizeof(sg_associated_sets),
                                           .open = sets_open,
                                           .next = sets_next,
@@ -195,7 +192,8 @@ const sql_function sg_sql_construction[] = {
      "SELECT semigroup_gluing('2,3', 5, '1', 16)", "10,15,16", .call = CALL(sg_semigroup_gluing)},
     {"gluings", "S",
      "Each way to split the minimal generators into two parts, of which `first` holds m, so that "
-     "each part generates the product of their gcds. Then S is a gluing of the two.",
+     "each part generates the product of their gcds. Then S is a gluing of the two. "
+     "Of two rows, the earlier is the one whose `first` holds the least generator on which they differ.",
      "SELECT first, second FROM gluings('10,15,16')", "10,15|16\n10,16|15", .table = &GLUINGS,
      .gap = "AsGluingOfNumericalSemigroups"},
     {"atom_monoid", "gaps",
@@ -204,15 +202,19 @@ const sql_function sg_sql_construction[] = {
      "SELECT atom_monoid('1,2,4,6')", "5,7,8,9,11", .call = CALL(sg_atom_monoid),
      .gap = "AtomMonoid"},
     {"associated_numerical_sets", "S",
-     "The gaps of each numerical set whose atom monoid is S. S is one of them. The rows stream.",
+     "The gaps of each numerical set whose atom monoid is S. S is one of them. The rows stream, "
+     "in the order of [the search](methods/construction.md), which depends on S alone.",
      "SELECT gaps FROM associated_numerical_sets('3,5,7')", "1,4\n1,2,4", .table = &ASSOCIATED_SETS,
      .gap = "AssociatedNumericalSets"},
     {"oversemigroups", "S",
-     "Every semigroup that contains S, with S first and ℕ among them. The rows stream. Qualify an argument that is also named `gens`, as in `oversemigroups(catalog.gens)`.",
+     "Every semigroup that contains S, from S to ℕ. "
+     "Of two rows, the earlier is the one that lacks the greatest integer on which they differ. "
+     "The rows stream. Qualify an argument that is also named `gens`, as in `oversemigroups(catalog.gens)`.",
      "SELECT gens FROM oversemigroups('3,5,7')", "3,5,7\n3,4,5\n2,3\n1", .table = &OVERSEMIGROUPS,
      .gap = "OverSemigroups, OverSemigroupsNumericalSemigroup"},
     {"irreducible_components", "S",
-     "Irreducible semigroups whose intersection is S, none of which can be left out. Another such "
+     "Irreducible semigroups whose intersection is S, none of which can be left out, by descending Frobenius number. "
+     "Another such "
      "decomposition may have fewer.",
      "SELECT gens FROM irreducible_components('4,6,7,9')", "3,4\n2,5", .table = &COMPONENTS,
      .gap = "DecomposeIntoIrreducibles"},

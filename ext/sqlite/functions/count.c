@@ -32,7 +32,8 @@ static sg_status read_bounds(sg_context *context, const sql_request *request, co
   if (sg_count_has_end(out->genus) || sg_count_has_end(out->frobenius)) return SG_OK;
   return SG_FAIL(context, SG_INVALID,
                  "the query has no upper bound on genus or frobenius; give one, as in "
-                 "SELECT * FROM %s WHERE genus <= 20",
+                 "SELECT * FROM %s WHERE genus <= 20. On the right of a LEFT JOIN, the "
+                 "bound belongs in ON",
                  table);
 }
 
@@ -66,16 +67,19 @@ static sg_status counts_column(sg_context *context, void *state, int column, sql
   return cell_column(context, &rows->cells.items[rows->seen - 1], column, out);
 }
 
-static const sql_table COUNTS = {
-    .takes = "",
-    .columns = "genus INTEGER, multiplicity INTEGER, frobenius INTEGER, count",
-    .ranged = SQL_COLUMN(GENUS) | SQL_COLUMN(MULTIPLICITY) | SQL_COLUMN(FROBENIUS),
-    .bounding = SQL_COLUMN(GENUS) | SQL_COLUMN(FROBENIUS),
-    .key = "genus, multiplicity, frobenius",
-    .state_size = sizeof(count_rows),
-    .open = counts_open,
-    .next = counts_next,
-    .column = counts_column};
+// clang-format off
+#define CELL_COLUMNS                                                                               \
+  {"genus", SQL_HOLDS_INTEGER, SQL_RANGED | SQL_KEY | SQL_BOUNDING},                               \
+  {"multiplicity", SQL_HOLDS_INTEGER, SQL_RANGED | SQL_KEY},                                       \
+  {"frobenius", SQL_HOLDS_INTEGER, SQL_RANGED | SQL_KEY | SQL_BOUNDING}
+// clang-format on
+
+static const sql_table COUNTS = {.takes = "",
+                                 .columns = SQL_COLUMNS(CELL_COLUMNS, {"count", SQL_HOLDS_LARGE}),
+                                 .state_size = sizeof(count_rows),
+                                 .open = counts_open,
+                                 .next = counts_next,
+                                 .column = counts_column};
 
 /* semigroup_tally */
 
@@ -127,11 +131,8 @@ static sg_status tally_column(sg_context *context, void *state, int column, sql_
 
 static const sql_table TALLY = {
     .takes = "T",
-    .columns = "genus INTEGER, multiplicity INTEGER, frobenius INTEGER, value INTEGER, count",
-    .ranged =
-        SQL_COLUMN(GENUS) | SQL_COLUMN(MULTIPLICITY) | SQL_COLUMN(FROBENIUS) | SQL_COLUMN(VALUE),
-    .bounding = SQL_COLUMN(GENUS) | SQL_COLUMN(FROBENIUS),
-    .key = "genus, multiplicity, frobenius, value",
+    .columns = SQL_COLUMNS(CELL_COLUMNS, {"value", SQL_HOLDS_INTEGER, SQL_RANGED | SQL_KEY},
+                           {"count", SQL_HOLDS_LARGE}),
     .state_size = sizeof(tally_scan),
     .open = tally_open,
     .next = tally_next,
@@ -154,7 +155,7 @@ const sql_function sg_sql_count[] = {
      .table = &COUNTS},
     {"semigroup_tally", "invariant",
      "`semigroup_counts`, split by the `value` of one integer or predicate column of `semigroups`, "
-     "and bounded in the same way. See [the manual](search.md#tally-them).",
+     "and bounded in the same way. The values of a cell ascend. See [the manual](search.md#tally-them).",
      "SELECT value, sum(count) FROM semigroup_tally('type') WHERE genus = 4 GROUP BY value",
      "1|3\n2|2\n3|1\n4|1", .table = &TALLY},
     {0}};

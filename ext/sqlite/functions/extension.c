@@ -65,6 +65,7 @@ static const char *argument_kind(char letter) {
   case 'G':
   case 'L':
   case 'E': return "list";
+  case 'R': return "real";
   case 'T': return "text";
   default: return "any";
   }
@@ -82,23 +83,43 @@ static sg_status argument_kinds(sg_context *context, const sql_function *functio
   return sql_text(out, kinds.bytes, kinds.length);
 }
 
+static sg_status text_kinds(sg_context *context, const sql_table *table, sql_value *out) {
+  static const char *const WORDS[] = {[SQL_HOLDS_SEMIGROUP] = "semigroup",
+                                      [SQL_HOLDS_SET] = "list",
+                                      [SQL_HOLDS_LIST] = "list",
+                                      [SQL_HOLDS_ARRAY] = "array",
+                                      [SQL_HOLDS_MATRIX] = "matrix",
+                                      [SQL_HOLDS_TEXT] = "text",
+                                      [SQL_HOLDS_ANY] = NULL};
+  sg_buffer kinds = {0};
+  for (const sql_column *column = table->columns; column->name; column++)
+    if (WORDS[column->content] && !(column->traits & SQL_HIDDEN))
+      SG_TRY(sg_buffer_print(context, &kinds, "%s%s", kinds.length ? " " : "",
+                             WORDS[column->content]));
+  return kinds.length ? sql_text(out, kinds.bytes, kinds.length) : SG_OK;
+}
+
 static sg_status help_column(sg_context *context, void *state, int column, sql_value *out) {
   const sql_function_walk *walk = state;
   const sql_function *function = walk->function;
-  const char *texts[] = {function->name,        kind_of(function),
-                         function->arguments,   function->description,
-                         function->example,     function->output,
-                         walk->title,           function->gap,
-                         result_kind(function), function->table ? function->table->texts : NULL};
-  if (column == sizeof texts / sizeof *texts) return argument_kinds(context, function, out);
+  const char *texts[] = {function->name,        kind_of(function), function->arguments,
+                         function->description, function->example, function->output,
+                         walk->title,           function->gap,     result_kind(function)};
+  enum { TEXT_KINDS = sizeof texts / sizeof *texts, ARGUMENT_KINDS };
+  if (column == ARGUMENT_KINDS) return argument_kinds(context, function, out);
+  if (column == TEXT_KINDS)
+    return function->table ? text_kinds(context, function->table, out) : SG_OK;
   return texts[column] ? sql_text(out, texts[column], strlen(texts[column])) : SG_OK;
 }
 
 static const sql_table HELP = {
     .takes = "",
-    .columns = "name TEXT, kind TEXT, arguments TEXT, description TEXT, example TEXT, "
-               "example_output TEXT HIDDEN, topic TEXT HIDDEN, gap_name TEXT HIDDEN, "
-               "result_kind TEXT HIDDEN, text_kinds TEXT HIDDEN, argument_kinds TEXT HIDDEN",
+    .columns = SQL_COLUMNS(
+        {"name", SQL_HOLDS_TEXT}, {"kind", SQL_HOLDS_TEXT}, {"arguments", SQL_HOLDS_TEXT},
+        {"description", SQL_HOLDS_TEXT}, {"example", SQL_HOLDS_TEXT},
+        {"example_output", SQL_HOLDS_TEXT}, {"topic", SQL_HOLDS_TEXT}, {"gap_name", SQL_HOLDS_TEXT},
+        {"result_kind", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"text_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN},
+        {"argument_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN}),
     .state_size = sizeof(sql_function_walk),
     .open = help_open,
     .next = help_next,
@@ -106,10 +127,10 @@ static const sql_table HELP = {
 
 const sql_function sg_sql_extension[] = {
     {"semigroup_functions", "",
-     "This reference, from inside SQL. The hidden columns `example_output` and `topic` complete it, and "
+     "This reference, from inside SQL and in the same order. "
      "`gap_name` has a function's names in GAP's numericalsgps. "
-     "For programs, `argument_kinds`, `result_kind` and `text_kinds` say what a function takes, "
-     "what its scalar form gives, and what the TEXT columns of a table of a semigroup hold.",
+     "For programs, the hidden columns `argument_kinds`, `result_kind` and `text_kinds` say what a function takes, "
+     "what its scalar form gives, and what the TEXT columns of its table hold.",
      "SELECT kind, arguments FROM semigroup_functions WHERE name = 'apery'",
      "scalar, table|S [, s]", .table = &HELP},
     {"semigroup_version", "", "The version of the extension.",

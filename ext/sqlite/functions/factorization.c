@@ -32,12 +32,13 @@ static sg_status terms_column(sg_context *context, void *state, int column, sql_
   return sql_integer(out, sg_list_at(&rows->columns[column], rows->read - 1));
 }
 
-static const sql_table TERMS = {.takes = "S",
-                                .columns = "exponent, coefficient",
-                                .state_size = sizeof(term_rows),
-                                .open = terms_open,
-                                .next = terms_next,
-                                .column = terms_column};
+static const sql_table TERMS = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"exponent", SQL_HOLDS_LARGE}, {"coefficient", SQL_HOLDS_LARGE}),
+    .state_size = sizeof(term_rows),
+    .open = terms_open,
+    .next = terms_next,
+    .column = terms_column};
 
 static sg_status resolution_open(sg_context *context, void *state, const sql_request *request) {
   sg_list *columns = ((term_rows *)state)->columns;
@@ -46,7 +47,9 @@ static sg_status resolution_open(sg_context *context, void *state, const sql_req
 }
 
 static const sql_table RESOLUTION = {.takes = "S",
-                                     .columns = "step INTEGER, degree, count INTEGER",
+                                     .columns = SQL_COLUMNS({"step", SQL_HOLDS_INTEGER},
+                                                            {"degree", SQL_HOLDS_LARGE},
+                                                            {"count", SQL_HOLDS_INTEGER}),
                                      .state_size = sizeof(term_rows),
                                      .open = resolution_open,
                                      .next = terms_next,
@@ -63,7 +66,8 @@ const sql_function sg_sql_factorization[] = {
     {"factorizations", "S, x",
      "Each way to write x as a sum of the minimal generators of S, not of the list as given, for "
      "which see `representations`. A row is a JSON array of how many of each, and its `length`. "
-     "The rows stream, and there are none if x is not in S. A length past 64 bits is only in the hidden column `exact_length`.",
+     "There are none if x is not in S. The rows stream, and ascend by the last entry, then by the "
+     "one before it, and so on.",
      "SELECT * FROM factorizations('3,5,7', 17)", "[4,1,0]|5\n[0,2,1]|3\n[1,0,2]|3",
      .table = &sg_sql_factorizations_table,
      .gap = "Factorizations, FactorizationsElementWRTNumericalSemigroup"},
@@ -75,7 +79,9 @@ const sql_function sg_sql_factorization[] = {
     {"representations", "list, x",
      "Each way to write x as a sum of the items of a list, as with coins: a JSON array of how many "
      "of each, in the order of the list, and its `length`. The items are any positive integers. "
-     "They may repeat, be sums of others, and have a common divisor. The rows stream.",
+     "They may repeat, be sums of others, and have a common divisor. The rows stream, and "
+     "ascend by how many they take of the largest item, then of the next largest, and so on. Of "
+     "equal items, the later counts as larger.",
      "SELECT * FROM representations('10,4,2', 10)", "[0,0,5]|5\n[0,1,3]|4\n[0,2,1]|3\n[1,0,0]|1",
      .table = &sg_sql_representations_table, .gap = "FactorizationsIntegerWRTList"},
     {"count_representations", "list, x",
@@ -157,13 +163,17 @@ const sql_function sg_sql_factorization[] = {
      .table = &sg_sql_list_table, .gap = "BettiElements, BettiElementsOfNumericalSemigroup"},
     {"minimal_presentation", "S",
      "The relations of one minimal presentation, by ascending Betti `element`. `lhs` and `rhs` are "
-     "two of its factorizations, as JSON arrays over the minimal generators. An element past 64 bits is only in the hidden column `exact_element`.",
+     "two of its factorizations, as JSON arrays over the minimal generators. "
+     "The factorizations of an element fall into classes that share no generator, and its rows "
+     "relate the first class to each other, in the order of their least generators.",
      "SELECT * FROM minimal_presentation('3,5,7')",
      "10|[1,0,1]|[0,2,0]\n12|[4,0,0]|[0,1,1]\n14|[3,1,0]|[0,0,2]",
      .table = &sg_sql_presentation_table,
      .gap = "MinimalPresentation, MinimalPresentationOfNumericalSemigroup"},
     {"minimal_relations", "S",
-     "Every relation of every minimal presentation, each in one order of its sides, with the columns of `minimal_presentation`. The rows stream.",
+     "Every relation of every minimal presentation, each in one order of its sides, with the columns of `minimal_presentation`. "
+     "The rows stream. They ascend by `element`, the class of `rhs`, the class of `lhs`, and then "
+     "by `rhs` and `lhs` in the order of `factorizations`.",
      "SELECT * FROM minimal_relations('4,6,9')",
      "12|[3,0,0]|[0,2,0]\n18|[3,1,0]|[0,0,2]\n18|[0,3,0]|[0,0,2]",
      .table = &sg_sql_minimal_relations_table, .gap = "AllMinimalRelationsOfNumericalSemigroup"},
@@ -173,7 +183,9 @@ const sql_function sg_sql_factorization[] = {
      .call = CALL(sg_primitive_elements), .table = &sg_sql_list_table,
      .gap = "DegreesOfPrimitiveElementsOfNumericalSemigroup"},
     {"rf_matrices", "S, f",
-     "The row-factorization matrices of a pseudo-Frobenius number f, as JSON arrays of rows. Row i is a factorization of f + aᵢ, with −1 in place i. The matrices stream.",
+     "The row-factorization matrices of a pseudo-Frobenius number f, as JSON arrays of rows. Row i is a factorization of f + aᵢ, with −1 in place i. "
+     "The matrices stream. They ascend by their first row, then their second, and so on, each in "
+     "the order of `factorizations`.",
      "SELECT matrix FROM rf_matrices('6,7,9,10', 8)",
      "[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[3,0,0,-1]]\n[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[0,0,2,-1]]",
      .table = &sg_sql_rf_matrices_table, .gap = "RFMatrices"},

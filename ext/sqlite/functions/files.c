@@ -63,8 +63,9 @@ static sg_status file_column(sg_context *context, void *state, int column, sql_v
 static const sql_table RECORDS = {
     .takes = "VVV",
     .optional = 2,
-    .columns = "line INTEGER, input TEXT, gens TEXT, error TEXT, fields TEXT",
-    .later_columns = "warning TEXT HIDDEN",
+    .columns = SQL_COLUMNS({"line", SQL_HOLDS_INTEGER}, {"input", SQL_HOLDS_TEXT},
+                           {"gens", SQL_HOLDS_SEMIGROUP}, {"error", SQL_HOLDS_TEXT},
+                           {"fields", SQL_HOLDS_TEXT}, {"warning", SQL_HOLDS_TEXT}),
     .state_size = sizeof(file_rows),
     .open = file_open,
     .next = file_next,
@@ -101,7 +102,8 @@ static sg_status facts_column(sg_context *context, void *state, int column, sql_
 
 static const sql_table FACTS = {.takes = "VVV",
                                 .optional = 2,
-                                .columns = "key TEXT, value",
+                                .columns =
+                                    SQL_COLUMNS({"key", SQL_HOLDS_TEXT}, {"value", SQL_HOLDS_ANY}),
                                 .state_size = sizeof(fact_rows),
                                 .open = facts_open,
                                 .next = facts_next,
@@ -109,9 +111,9 @@ static const sql_table FACTS = {.takes = "VVV",
 
 const sql_function sg_sql_files[] = {
     {"read_semigroups", "content [, column [, kind]]",
-     "The records of a file, from its bytes or its text: lines, a table, JSON or a pasted session, "
+     "The records of a file, in its order, from its bytes or its text: lines, a table, JSON or a pasted session, "
      "with or without gzip. A bad record has an `error` and no `gens`, and `fields` is a JSON "
-     "object of the other columns. The hidden column `warning` says why an accepted record deserves "
+     "object of the other columns. `warning` says why an accepted record deserves "
      "a look. `column` is the name or number of the column that holds the semigroup. `kind` says "
      "what the lists are if the file does not: `generators`, `gaps`, `small_elements`, `apery` or "
      "`kunz`. See [the manual](files.md).",

@@ -70,7 +70,8 @@ const sql_function sg_sql_ideal[] = {
      "SELECT ideal FROM ideal_components('3,5,7', '4,5')", "-2,0\n2,4",
      .table = &sg_sql_ideal_components_table, .gap = "IrreducibleZComponents"},
     {"normalized_ideals", "S",
-     "Each ideal whose least element is 0. There can be up to 2^g of them, and the rows stream.",
+     "Each ideal whose least element is 0. There can be up to 2^g of them, and the rows stream, "
+     "in the lexicographic order of their generators.",
      "SELECT ideal FROM normalized_ideals('3,5,7')", "0\n0,1\n0,1,2\n0,2\n0,2,4\n0,4",
      .table = &sg_sql_normalized_ideals_table, .gap = "NormalizedIdeals"},
     {"type_sequence", "S",

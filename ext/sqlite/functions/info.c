@@ -6,8 +6,8 @@ static const struct {
   const char *name;
   sql_callable call;
 } INVARIANTS[] = {
-#define INVARIANT(name, type, function) {#name, CALL(function)},
-    {.name = "gens"}, SQL_INVARIANTS(INVARIANT, "")};
+#define INVARIANT(name, content, function, traits) {#name, CALL(function)},
+    {.name = "gens"}, SQL_INVARIANTS(INVARIANT, )};
 
 sg_status sg_sql_info_column(sg_context *context, sg_semigroup *s, int column, sql_value *out) {
   sql_value argument;
@@ -42,15 +42,20 @@ static sg_status info_column(sg_context *context, void *state, int column, sql_v
   return sg_sql_info_column(context, ((info_row *)state)->s, column, out);
 }
 
-static const sql_table INFO = {.takes = "S",
-                               .columns = SQL_INVARIANT_COLUMNS(""),
-                               .texts = "semigroup semigroup",
-                               .state_size = sizeof(info_row),
-                               .open = info_open,
-                               .next = info_next,
-                               .column = info_column};
+#define COLUMN(name, content, function, traits)                                                    \
+  , {                                                                                              \
+#name, content                                                                                 \
+  }
 
-/* What is TEXT in the row is a string here, so that no JSON reader rounds a large integer. */
+static const sql_table INFO = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP} SQL_INVARIANTS(COLUMN, SQL_HOLDS_LARGE)),
+    .state_size = sizeof(info_row),
+    .open = info_open,
+    .next = info_next,
+    .column = info_column};
+
+/* A large integer is a string, so that no JSON reader rounds it. */
 static sg_status write_json_value(sg_context *context, const sql_value *value, sg_buffer *out) {
   if (value->kind == SQL_SEMIGROUP) {
     SG_TRY(sg_buffer_append(context, out, "\"", 1));

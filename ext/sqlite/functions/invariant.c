@@ -21,12 +21,13 @@ static sg_status poset_column(sg_context *context, void *state, int column, sql_
   return sql_word(out, column ? cover->upper : cover->lower);
 }
 
-static const sql_table KUNZ_POSET = {.takes = "S",
-                                     .columns = "lower INTEGER, upper INTEGER",
-                                     .state_size = sizeof(sg_kunz_poset),
-                                     .open = poset_open,
-                                     .next = poset_next,
-                                     .column = poset_column};
+static const sql_table KUNZ_POSET = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"lower", SQL_HOLDS_INTEGER}, {"upper", SQL_HOLDS_INTEGER}),
+    .state_size = sizeof(sg_kunz_poset),
+    .open = poset_open,
+    .next = poset_next,
+    .column = poset_column};
 
 const sql_function sg_sql_invariant[] = {
     {"fundamental_gaps", "S", "The gaps x with 2x, 3x ∈ S. Every gap divides one of them.",
@@ -172,7 +173,7 @@ const sql_function sg_sql_invariant[] = {
      .call = CALL(sg_ordinarization_number)},
     {"kunz_poset", "S",
      "The cover relations of the Kunz poset: the residues `lower` and `upper` modulo m whose "
-     "elements of Ap(S, m) differ by a minimal generator.",
+     "elements of Ap(S, m) differ by a minimal generator. The rows ascend by `lower`, and then by `upper`.",
      "SELECT lower, upper FROM kunz_poset('4,5,11')", "0|1\n0|3\n1|2", .table = &KUNZ_POSET},
     {"kunz_face_dimension", "S",
      "The dimension of the face of the Kunz cone that S lies inside: m − 1, less the rank of those "

@@ -65,8 +65,14 @@ static sg_status kunz_column(sg_context *context, void *state, int column, sql_v
     .columns = (declaration), .state_size = sizeof(apery_rows), .open = (opener),                  \
     .next = apery_next, .column = (reader)                                                         \
   }
-#define COLUMNS "residue INTEGER, value INTEGER, is_generator INTEGER, is_maximal INTEGER"
 
-const sql_table sg_sql_apery_table = TABLE(COLUMNS, apery_open, apery_column);
-const sql_table sg_sql_apery_hat_table = TABLE(COLUMNS, apery_hat_open, apery_column);
-const sql_table sg_sql_kunz_table = TABLE("value INTEGER", kunz_open, kunz_column);
+static const sql_column APERY[] = {{"residue", SQL_HOLDS_INTEGER},
+                                   {"value", SQL_HOLDS_INTEGER},
+                                   {"is_generator", SQL_HOLDS_INTEGER},
+                                   {"is_maximal", SQL_HOLDS_INTEGER},
+                                   {0}};
+static const sql_column KUNZ[] = {{"value", SQL_HOLDS_INTEGER}, {0}};
+
+const sql_table sg_sql_apery_table = TABLE(APERY, apery_open, apery_column);
+const sql_table sg_sql_apery_hat_table = TABLE(APERY, apery_hat_open, apery_column);
+const sql_table sg_sql_kunz_table = TABLE(KUNZ, kunz_open, kunz_column);

@@ -52,6 +52,8 @@ static sg_status walk_column(sg_context *context, void *state, int column, sql_v
   return sql_word(out, ((const sg_elements *)state)->item);
 }
 
+static const sql_column VALUE[] = {{"value", SQL_HOLDS_INTEGER, SQL_ASCENDING}, {0}};
+
 #define DEFINE(name, kind)                                                                         \
   sg_status sg_sql_##name##_text(sg_context *context, sg_semigroup *s, sg_buffer *out) {           \
     return write_walk(context, s, kind, out);                                                      \
@@ -59,8 +61,7 @@ static sg_status walk_column(sg_context *context, void *state, int column, sql_v
   static sg_status name##_open(sg_context *context, void *state, const sql_request *request) {     \
     return open_walk(context, request, kind, state);                                               \
   }                                                                                                \
-  const sql_table sg_sql_##name##_table = {.columns = "value INTEGER",                             \
-                                           .ascending = SQL_COLUMN(0),                             \
+  const sql_table sg_sql_##name##_table = {.columns = VALUE,                                       \
                                            .state_size = sizeof(sg_elements),                      \
                                            .open = name##_open,                                    \
                                            .next = walk_next,                                      \

@@ -29,18 +29,18 @@ static sg_status walk_column(sg_context *context, void *state, int column, sql_v
   return sql_integer(out, value);
 }
 
-const sql_table sg_sql_ideal_small_table = {.columns = "value",
+const sql_table sg_sql_ideal_small_table = {.columns = SQL_COLUMNS({"value", SQL_HOLDS_LARGE}),
                                             .state_size = sizeof(sg_class_walk),
                                             .open = small_open,
                                             .next = walk_next,
                                             .column = walk_column};
 
-const sql_table sg_sql_torsion_table = {.columns = "value INTEGER",
-                                        .ascending = SQL_COLUMN(0),
-                                        .state_size = sizeof(sg_class_walk),
-                                        .open = torsion_open,
-                                        .next = walk_next,
-                                        .column = walk_column};
+const sql_table sg_sql_torsion_table = {
+    .columns = SQL_COLUMNS({"value", SQL_HOLDS_INTEGER, SQL_ASCENDING}),
+    .state_size = sizeof(sg_class_walk),
+    .open = torsion_open,
+    .next = walk_next,
+    .column = walk_column};
 
 /* type_sequence */
 
@@ -57,7 +57,7 @@ static sg_status types_column(sg_context *context, void *state, int column, sql_
   return sql_word(out, ((const sg_type_walk *)state)->term);
 }
 
-const sql_table sg_sql_type_sequence_table = {.columns = "value INTEGER",
+const sql_table sg_sql_type_sequence_table = {.columns = SQL_COLUMNS({"value", SQL_HOLDS_INTEGER}),
                                               .state_size = sizeof(sg_type_walk),
                                               .open = types_open,
                                               .next = types_next,
@@ -90,8 +90,7 @@ static sg_status components_column(sg_context *context, void *state, int column,
 }
 
 const sql_table sg_sql_ideal_components_table = {.takes = "SL",
-                                                 .columns = "ideal TEXT",
-                                                 .texts = "list",
+                                                 .columns = SQL_COLUMNS({"ideal", SQL_HOLDS_SET}),
                                                  .state_size = sizeof(component_rows),
                                                  .open = components_open,
                                                  .next = components_next,
@@ -113,8 +112,7 @@ static sg_status normalized_column(sg_context *context, void *state, int column,
 }
 
 const sql_table sg_sql_normalized_ideals_table = {.takes = "S",
-                                                  .columns = "ideal TEXT",
-                                                  .texts = "list",
+                                                  .columns = SQL_COLUMNS({"ideal", SQL_HOLDS_SET}),
                                                   .state_size = sizeof(sg_normalized_ideals),
                                                   .open = normalized_open,
                                                   .next = normalized_next,
@@ -138,10 +136,10 @@ static sg_status powers_column(sg_context *context, void *state, int column, sql
   return sg_apery_row(context, rows, &out->list);
 }
 
-const sql_table sg_sql_apery_rows_table = {.takes = "S",
-                                           .columns = "power INTEGER, apery TEXT",
-                                           .texts = "list",
-                                           .state_size = sizeof(sg_apery_rows),
-                                           .open = powers_open,
-                                           .next = powers_next,
-                                           .column = powers_column};
+const sql_table sg_sql_apery_rows_table = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"power", SQL_HOLDS_INTEGER}, {"apery", SQL_HOLDS_LIST}),
+    .state_size = sizeof(sg_apery_rows),
+    .open = powers_open,
+    .next = powers_next,
+    .column = powers_column};

@@ -2,7 +2,6 @@
 
 #include "engine/factorization/factorization.h"
 #include "engine/factorization/large_presentation.h"
-#include "sqlite/comparisons.h"
 
 typedef struct {
   sg_presentation *words; /* or NULL, if the Betti elements need `large` */
@@ -10,7 +9,7 @@ typedef struct {
   size_t read; /* rows of that so far */
 } relation_rows;
 
-enum { ELEMENT, LHS, RHS, EXACT_ELEMENT };
+enum { ELEMENT, LHS, RHS };
 
 static sg_status relations_open(sg_context *context, void *state, const sql_request *request) {
   relation_rows *rows = state;
@@ -32,11 +31,10 @@ static sg_status relations_next(sg_context *context, void *state, bool *found) {
 static sg_status large_column(sg_context *context, const relation_rows *rows, int column,
                               sql_value *out) {
   const sg_large_relation *relation = &rows->large->relations[rows->read - 1];
-  if (column == ELEMENT || column == EXACT_ELEMENT) {
+  if (column == ELEMENT) {
     sg_arena arena = {.context = context};
     out->kind = SQL_INTEGER;
-    SG_TRY(sg_number_to_integer(&arena, relation->element, &out->integer));
-    return column == ELEMENT ? sg_sql_refuse_large(context, "element", out) : SG_OK;
+    return sg_number_to_integer(&arena, relation->element, &out->integer);
   }
   sg_list side = {0};
   SG_TRY(sg_list_append_numbers(context, &side, column == LHS ? relation->lhs : relation->rhs,
@@ -47,16 +45,15 @@ static sg_status large_column(sg_context *context, const relation_rows *rows, in
 static sg_status relations_column(sg_context *context, void *state, int column, sql_value *out) {
   const sg_presentation *relation = ((relation_rows *)state)->words;
   if (!relation) return large_column(context, state, column, out);
-  if (column == ELEMENT || column == EXACT_ELEMENT) return sql_word(out, relation->element);
+  if (column == ELEMENT) return sql_word(out, relation->element);
   int64_t *side = column == LHS ? relation->lhs : relation->rhs;
   return sql_array(out, (sg_list){.items = side, .count = relation->size});
 }
 
 const sql_table sg_sql_presentation_table = {.takes = "S",
-                                             .columns = "element INTEGER, lhs TEXT, rhs TEXT",
-                                             .later_columns = "exact_element BLOB HIDDEN",
-                                             .compared = SQL_COLUMN(EXACT_ELEMENT),
-                                             .texts = "array array",
+                                             .columns = SQL_COLUMNS({"element", SQL_HOLDS_LARGE},
+                                                                    {"lhs", SQL_HOLDS_ARRAY},
+                                                                    {"rhs", SQL_HOLDS_ARRAY}),
                                              .state_size = sizeof(relation_rows),
                                              .open = relations_open,
                                              .next = relations_next,

@@ -22,13 +22,14 @@ static sg_status relations_column(sg_context *context, void *state, int column, 
                    (sg_list){.items = column == LHS ? rows->lhs : rows->rhs, .count = rows->size});
 }
 
-const sql_table sg_sql_minimal_relations_table = {.takes = "S",
-                                                  .columns = "element INTEGER, lhs TEXT, rhs TEXT",
-                                                  .texts = "array array",
-                                                  .state_size = sizeof(sg_minimal_relations),
-                                                  .open = relations_open,
-                                                  .next = relations_next,
-                                                  .column = relations_column};
+const sql_table sg_sql_minimal_relations_table = {
+    .takes = "S",
+    .columns = SQL_COLUMNS({"element", SQL_HOLDS_INTEGER}, {"lhs", SQL_HOLDS_ARRAY},
+                           {"rhs", SQL_HOLDS_ARRAY}),
+    .state_size = sizeof(sg_minimal_relations),
+    .open = relations_open,
+    .next = relations_next,
+    .column = relations_column};
 
 /* rf_matrices */
 
@@ -55,8 +56,7 @@ static sg_status matrices_column(sg_context *context, void *state, int column, s
 }
 
 const sql_table sg_sql_rf_matrices_table = {.takes = "Sx",
-                                            .columns = "matrix TEXT",
-                                            .texts = "matrix",
+                                            .columns = SQL_COLUMNS({"matrix", SQL_HOLDS_MATRIX}),
                                             .state_size = sizeof(sg_rf_matrices),
                                             .open = matrices_open,
                                             .next = matrices_next,

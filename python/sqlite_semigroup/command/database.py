@@ -127,6 +127,16 @@ def transaction(connection: apsw.Connection, kind: str = "IMMEDIATE") -> Iterato
             connection.execute("ROLLBACK")
 
 
+def exact_columns(connection: apsw.Connection, function: str) -> dict[str, str]:
+    """For each column of a table function, the one to read, which may hold integers of any size."""
+    query = "SELECT name FROM pragma_table_xinfo(?)"
+    names = {name for (name,) in connection.execute(query, (function,))}
+    return {
+        name: quoted(f"exact_{name}" if f"exact_{name}" in names else name)
+        for name in columns_of(connection, function)
+    }
+
+
 def columns_of(connection: apsw.Connection, table: str) -> list[str]:
     """Those that `SELECT *` gives; none if there is no such table."""
     query = "SELECT name FROM pragma_table_xinfo(?, 'main') WHERE hidden <> 1"

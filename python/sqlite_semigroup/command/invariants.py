@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import apsw
 from tqdm import tqdm
 
-from sqlite_semigroup.command.database import CommandError, columns_of
-from sqlite_semigroup.command.text import folded, quoted
+from sqlite_semigroup.command.database import CommandError, columns_of, exact_columns
+from sqlite_semigroup.command.text import folded
 
 DEFAULTS = (
     "minimal_generators",
@@ -99,14 +99,10 @@ def _call(function: str) -> str:
 
 
 def _rows_as_json(connection: apsw.Connection, function: str) -> str:
-    """A value past 64 bits is only in the hidden column exact_NAME, where a table has one."""
-    query = "SELECT substr(name, 7), name FROM pragma_table_xinfo(?) WHERE name GLOB 'exact_*'"
-    exact: dict[str, str] = dict(connection.execute(query, (function,)))
     pairs = ", ".join(
-        f"'{name}', answer.{quoted(exact.get(name, name))}"
-        for name in columns_of(connection, function)
+        f"'{name}', {value}" for name, value in exact_columns(connection, function).items()
     )
-    return f"(SELECT json_group_array(json_object({pairs})) FROM {function}({{0}}) AS answer)"
+    return f"(SELECT json_group_array(json_object({pairs})) FROM {function}({{0}}))"
 
 
 def _unknown(connection: apsw.Connection, name: str, known: list[str]) -> str:

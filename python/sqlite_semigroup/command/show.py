@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import apsw
 import click
 
-from sqlite_semigroup.command.database import CommandError, columns_of, connect
+from sqlite_semigroup.command.database import CommandError, connect, exact_columns
 
 # MED(S) has m generators and so has each Apéry set on the way: past this, nobody would read them.
 LARGEST_MULTIPLICITY = 200
@@ -22,8 +22,8 @@ def describe(connection: apsw.Connection, given: str) -> Iterator[str]:
 
     yield f"S = <{_shortened(gens)}>\n"
     queries = {
-        name: f"SELECT {name} FROM semigroup_info(?)"
-        for name in columns_of(connection, "semigroup_info")
+        name: f"SELECT {value} FROM semigroup_info(?)"
+        for name, value in exact_columns(connection, "semigroup_info").items()
         if name != "gens"
     }
     queries["pseudo_frobenius"] = "SELECT pseudo_frobenius(?)"
