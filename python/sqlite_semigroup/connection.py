@@ -5,10 +5,12 @@ import sqlite3
 import warnings
 from collections.abc import Callable, Generator, Iterable
 from contextlib import suppress
-from functools import partial, wraps
+from functools import wraps
 from typing import TYPE_CHECKING, Any, TypeVar, cast
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
 
-from sqlite_semigroup import emulation, hiding
+from sqlite_semigroup import emulation, hiding, libraries
 from sqlite_semigroup.extension import STEPS_BETWEEN_SIGNAL_CHECKS, open_loaded, sees_signals
 from sqlite_semigroup.parameters import adapted
 
@@ -20,8 +22,18 @@ def connect(path: str | os.PathLike[str] = ":memory:", **options: Any) -> sqlite
 
     A parameter may be a list, a NumPy value, a Semigroup or an integer of any size.
     """
-    connection = open_loaded(partial(Connection, path, **options))
+    file = os.fsdecode(path)
+    if options.get("uri") and file.startswith("file:"):
+        file = url2pathname(urlsplit(file).path)
+
+    # The check comes before the file is opened, since closing it would drop the other's locks.
+    def open_in_sqlite3() -> sqlite3.Connection:
+        libraries.refuse_second(file, in_apsw=False)
+        return Connection(path, **options)
+
+    connection = open_loaded(open_in_sqlite3)
     if connection is None:
+        libraries.refuse_second(file, in_apsw=True)
         connection = emulation.Connection(path, **options)
     # A file that is locked or damaged is reported by its first query, as sqlite3 does.
     with suppress(sqlite3.DatabaseError):

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import apsw
 
-from sqlite_semigroup import unloadable
+from sqlite_semigroup import libraries, unloadable
 
 # For a progress handler. The extension's long calls step a statement too.
 STEPS_BETWEEN_SIGNAL_CHECKS = 100
@@ -34,7 +34,8 @@ def sql_path() -> Path:
 def load(connection: sqlite3.Connection | apsw.Connection) -> None:
     """Adds the semigroup functions to a connection, and leaves extension loading as it was.
 
-    Raises sqlite3.NotSupportedError if this Python's sqlite3 cannot load extensions.
+    Raises sqlite3.NotSupportedError if this Python's sqlite3 cannot load extensions, and
+    sqlite3.OperationalError if the file is open through both sqlite3 and apsw.
     """
     if not hasattr(connection, "execute"):
         raise TypeError(f"load takes a sqlite3 or apsw connection, not {type(connection).__name__}")
@@ -47,6 +48,7 @@ def load(connection: sqlite3.Connection | apsw.Connection) -> None:
             "a Python that has it: Debian's, Homebrew's, or one configured with "
             "--enable-loadable-sqlite-extensions"
         )
+    libraries.claim(connection)
     try:
         _load_with_permission(connection)
     except (sqlite3.OperationalError, apsw.ExtensionLoadingError) as error:
@@ -100,9 +102,11 @@ def open_loaded(open_connection: Callable[[], sqlite3.Connection]) -> sqlite3.Co
         if sqlite.sqlite3_auto_extension(extension.sqlite3_semigroup_init) != apsw.SQLITE_OK:
             return None
         try:
-            return open_connection()
+            connection = open_connection()
         finally:
             sqlite.sqlite3_cancel_auto_extension(extension.sqlite3_semigroup_init)
+    libraries.claim(connection)
+    return connection
 
 
 @cache
