@@ -26,7 +26,8 @@ sub all {
   my ($contents) = text('README.md') =~ /^## Manual\n(.*)/ms or die "README.md has no contents\n";
   my @found;
   find({wanted => sub { push @found, $_ if /\.md$/ }, no_chdir => 1}, 'docs');
-  return uniq 'README.md', $contents =~ m{\]\((docs/[^)#]+\.md)}g, sort @found;
+  return uniq 'README.md', $contents =~ m{\]\((docs/[^)#]+\.md)}g, sort(@found),
+    qw(CHANGELOG.md python/README.md);
 }
 
 # The fenced blocks of a file, each with its language, the number of its first line, and its lines.
