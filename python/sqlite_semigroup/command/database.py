@@ -14,7 +14,7 @@ import apsw.ext
 
 from sqlite_semigroup import hiding, load
 from sqlite_semigroup.command.terminal import note
-from sqlite_semigroup.command.text import folded
+from sqlite_semigroup.command.text import folded, quoted
 from sqlite_semigroup.extension import watch_signals
 from sqlite_semigroup.methods import TABLES
 
