@@ -9,7 +9,7 @@ import sqlite3
 import threading
 from contextlib import suppress
 from pathlib import Path
-from weakref import WeakSet
+from weakref import WeakKeyDictionary, WeakSet
 
 import apsw
 
@@ -25,25 +25,32 @@ class _Claim:
 
 
 _claims: WeakSet[_Claim] = WeakSet()
+_apsw_paths: WeakKeyDictionary[apsw.Connection, str] = WeakKeyDictionary()
 _lock = threading.Lock()
 
 
 def _paths_in_apsw() -> list[str]:
-    paths = []
+    """One that is busy in another thread does not answer, and its last answer stands."""
     for connection in apsw.connections():
-        with suppress(apsw.ConnectionClosedError):
-            paths.append(connection.filename)
-    return paths
+        try:
+            _apsw_paths[connection] = connection.filename
+        except apsw.ConnectionClosedError:
+            _apsw_paths.pop(connection, None)
+        except apsw.ThreadingViolationError:
+            continue
+    return [_apsw_paths.get(connection, "") for connection in apsw.connections()]
 
 
 def _is_same_file(path: str, other: str) -> bool:
     with suppress(OSError):
-        return bool(path and other) and Path(path).samefile(other)
+        return bool(other) and Path(path).samefile(other)
     return False
 
 
 def refuse_second(path: str, *, in_apsw: bool) -> None:
     """Raises sqlite3.OperationalError if the other library has this file open."""
+    if not path or not os.path.isfile(path):  # noqa: PTH113, as Path.is_file can raise
+        return
     with _lock:
         others = [claim.path for claim in _claims] if in_apsw else _paths_in_apsw()
     if any(_is_same_file(path, other) for other in others):
@@ -59,6 +66,7 @@ def claim(connection: sqlite3.Connection | apsw.Connection) -> None:
     """Refuses a connection whose file the other library has open, and else notes its file."""
     if isinstance(connection, apsw.Connection):
         refuse_second(connection.filename, in_apsw=True)
+        _apsw_paths[connection] = connection.filename
         return
     cursor = connection.cursor()
     cursor.row_factory = None

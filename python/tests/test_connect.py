@@ -55,7 +55,7 @@ def test_transactions_rows_and_errors(connect, db):
         )
     with pytest.raises(sqlite3.IntegrityError), connection:
         connection.executemany("INSERT INTO t VALUES (?)", [[[4, 5]], [[3, 5]]])
-    assert sql(db, "SELECT * FROM t") == [("2,3",), ("3,5",)]
+    assert connect(db).execute("SELECT * FROM t").fetchall() == [("2,3",), ("3,5",)]
     connection.row_factory = sqlite3.Row
     assert [row["g"] for row in connection.execute("SELECT genus(gens) AS g FROM t")] == [1, 4]
     with pytest.raises(sqlite3.OperationalError, match="gcd 2"):

@@ -65,8 +65,11 @@ static bool write_term(sqlite3_str *sql, const call_columns *table, sg_span term
     if (sg_span_equals(name, sg_span_of(table->names[i]))) column = i;
   term.at = name.end;
   while (sign < sizeof signs / sizeof *signs && !sg_span_take(&term, signs[sign])) sign++;
+  const char *collation =
+      strstr(table->names[column], SQL_EXACT_PREFIX) ? "COLLATE " SQL_BY_VALUE : "";
   if (sign < sizeof signs / sizeof *signs)
-    sqlite3_str_appendf(sql, "%s %s ?%d", table->names[column], signs[sign], parameter);
+    sqlite3_str_appendf(sql, "%s %s %s ?%d", table->names[column], collation, signs[sign],
+                        parameter);
   else
     sqlite3_str_appendf(sql, "%s IN (?%d, ?%d)", table->names[column], parameter, parameter - 1);
   return table->is_integer[column];
