@@ -1,6 +1,7 @@
 /* Arf elements, and Arf and saturated semigroups. Nothing here is as large as the conductor. */
 #include "engine/closure/arf.h"
 
+#include "engine/base/number.h"
 #include "engine/closure/unlisted.h"
 #include "engine/core/invariants.h"
 #include "engine/core/membership.h"
@@ -126,11 +127,32 @@ static sg_status closure_by(sg_context *context, sg_semigroup *s, runs_finder *f
   return sg_semigroup_adopt(context, &least, true, out);
 }
 
+/* Between two generators of a MED semigroup, its elements repeat with period m. It is Arf if
+ * 2y − z ∈ S for consecutive elements z < y, and saturated if x + gcd(elements up to x) ∈ S. Both
+ * look at most 2m ahead, so neither changes when periods are cut from a distance past 3m. If the
+ * set that is left is no semigroup, its generators give one that is not MED. */
+static sg_status shorten(sg_context *context, sg_semigroup *s, sg_semigroup **out) {
+  sg_arena arena = {.context = context};
+  sg_list generators, shorter = {0};
+  SG_TRY(sg_minimal_generators(context, s, &generators));
+  sg_number m = sg_word(s->multiplicity), kept = sg_word(2 * s->multiplicity), before = sg_word(0);
+  for (size_t j = 0; j < generators.count; j++) {
+    sg_number generator = sg_item_number(&arena, &generators, j);
+    sg_number distance = sg_minus(&arena, generator, before);
+    if (sg_less(kept, distance)) distance = sg_plus(&arena, kept, sg_modulo(&arena, distance, m));
+    SG_TRY(sg_list_push(context, &shorter, (j ? shorter.items[j - 1] : 0) + (int64_t)distance.low));
+    before = generator;
+    SG_TRY(sg_arena_collect(&arena, &before, 1));
+  }
+  SG_TRY(sg_semigroup_from_list(context, &shorter, out));
+  sg_list_free(context, &generators);
+  sg_list_free(context, &shorter);
+  return sg_arena_finish(&arena);
+}
+
 /* S equals a closure that has its genus. A step d passes over d − 1 gaps. */
-static sg_status equals_closure(sg_context *context, sg_semigroup *s, runs_finder *find,
-                                bool *out) {
-  SG_TRY(sg_is_med(context, s, out));
-  if (!*out) return SG_OK;
+static sg_status equals_closure_in_words(sg_context *context, sg_semigroup *s, runs_finder *find,
+                                         bool *out) {
   sg_runs runs;
   sg_wide gaps = 0;
   int64_t genus;
@@ -139,6 +161,24 @@ static sg_status equals_closure(sg_context *context, sg_semigroup *s, runs_finde
   for (size_t i = 0; i < runs.count; i++)
     gaps += (sg_wide)(runs.run[i].step - 1) * runs.run[i].count;
   *out = gaps == genus;
+  return SG_OK;
+}
+
+/* The generators of a MED semigroup are at most F + m, and its genus at most F. */
+static sg_status equals_closure(sg_context *context, sg_semigroup *s, runs_finder *find,
+                                bool *out) {
+  sg_integer frobenius;
+  sg_semigroup *shorter;
+  SG_TRY(sg_is_med(context, s, out));
+  if (!*out) return SG_OK;
+  SG_TRY(sg_frobenius(context, s, &frobenius));
+  sg_free(context, frobenius.decimal);
+  if (frobenius.word < INT64_MAX - s->multiplicity)
+    return equals_closure_in_words(context, s, find, out);
+  SG_TRY(shorten(context, s, &shorter));
+  SG_TRY(sg_is_med(context, shorter, out));
+  if (*out) SG_TRY(equals_closure_in_words(context, shorter, find, out));
+  sg_free(context, shorter);
   return SG_OK;
 }
 
