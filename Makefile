@@ -85,7 +85,7 @@ $(BUILD)/obj/static/%.o: %.c $(BUILD)/flags
 
 # The catalog's SQL, as the arrays of ext/sqlite/catalog/scripts.h.
 SCRIPTS := $(BUILD)/obj/scripts.o
-$(SCRIPTS): sql/catalog.sql $(wildcard ext/sqlite/catalog/*.sql) $(BUILD)/flags
+$(SCRIPTS): sql/catalog.sql $(wildcard sql/migration/*.sql) $(BUILD)/flags
 	@mkdir -p $(@D)
 	@for file in $(filter %.sql,$^); do echo "const char sg_script_$$(basename $$file .sql)[] = {"; \
 	  od -An -v -to1 $$file | sed "s/[0-7][0-7]*/'\\\\&',/g"; echo '0};'; done > $(@:.o=.c)
@@ -149,7 +149,7 @@ uninstall:
 	rm -f $(foreach file,$(wildcard include/*.h include/*/*.h),'$(INCLUDE_DIR)/$(file:include/%=%)') \
 	  $(foreach file,$(LOADABLE) $(ENGINE) $(STATIC),'$(LIB_DIR)/$(notdir $(file))') \
 	  '$(LIB_DIR)/pkgconfig/semigroup.pc' '$(LIB_DIR)/pkgconfig/sqlite3_semigroup.pc' \
-	  $(foreach file,$(wildcard sql/*.sql sql/*/*.sql),'$(DATA_DIR)/$(file)')
+	  $(foreach file,$(wildcard sql/*.sql sql/recipes/*.sql),'$(DATA_DIR)/$(file)')
 	@rmdir '$(INCLUDE_DIR)/semigroup' '$(DATA_DIR)/sql/recipes' '$(DATA_DIR)/sql' '$(DATA_DIR)' \
 	  2>/dev/null || true
 

@@ -1,47 +1,46 @@
--- A catalog of numerical semigroups, format 1. Reading this file again changes nothing, and nor
--- does reading it into a catalog of format 2. semigroup_catalog() makes that format from this file,
--- which ext/sqlite/catalog/schema.c cuts at the first words of some of its lines.
+-- A catalog of numerical semigroups, format 3. SELECT semigroup_catalog() runs this same script,
+-- and running it again changes nothing.
 --
 --   .read sql/catalog.sql
 --   INSERT INTO catalog(gens) VALUES ('<33, 7, 24, 31>');
---   INSERT INTO catalog_import(source, content) VALUES ('mine.csv', readfile('mine.csv'));
+--   SELECT semigroup_import('mine.csv', readfile('mine.csv'));
 --
--- Only the triggers call the extension, so any SQLite can read, check and dump a catalog.
+-- Only the triggers call the extension, so any SQLite can read, dump and vacuum a catalog.
 
 SAVEPOINT catalog_schema;
 
 CREATE TABLE IF NOT EXISTS catalog_format(version INTEGER NOT NULL);
 
 INSERT INTO catalog_format
-SELECT 1
-WHERE NOT EXISTS (SELECT 1 FROM catalog_format)
-  AND NOT EXISTS (
-    SELECT 1 FROM sqlite_master
-    WHERE lower(name) IN ('catalog', 'catalog_sources', 'catalog_files', 'catalog_records',
-                          'catalog_origins', 'catalog_rejects', 'catalog_import'));
+SELECT 3 WHERE NOT EXISTS (SELECT 1 FROM catalog_format) AND NOT EXISTS (
+  SELECT 1 FROM sqlite_master WHERE lower(name) IN (
+    'catalog', 'catalog_annotations', 'catalog_pending', 'catalog_sources', 'catalog_files',
+    'catalog_records', 'catalog_latest', 'catalog_origins', 'catalog_rejects', 'catalog_warnings',
+    'catalog_withdrawn'));
 
--- The shell reads on after an error, so the last lines check again and undo everything.
--- Format 2 has every name that is defined below, and its own catalog_compute.
-CREATE TEMP TABLE catalog_check(
-  known,
-  CONSTRAINT "a name of the catalog is taken, by another table or an unknown format"
-    CHECK (known IS 1));
-INSERT INTO catalog_check
-SELECT max(version) = 1 OR max(version) = 2 AND 2 = (
-  SELECT count(*) FROM sqlite_master WHERE name IN ('catalog_readings', 'catalog_compute'))
-FROM catalog_format;
+-- Most programs stop at an error. The shell reads on, so the last lines check again, and undo it all.
+CREATE VIEW catalog_check(moment) AS SELECT NULL;
+CREATE TRIGGER catalog_check INSTEAD OF INSERT ON catalog_check
+WHEN (SELECT max(version) FROM catalog_format) IS NOT 3
+BEGIN
+  SELECT RAISE(ROLLBACK, 'no catalog was made') WHERE NEW.moment = 'end';
+  SELECT RAISE(ABORT, 'this catalog has another format; run SELECT semigroup_catalog()')
+  FROM catalog_format;
+  SELECT RAISE(ABORT, 'a name of the catalog is taken, by another table');
+END;
+INSERT INTO catalog_check VALUES ('start');
 
 -- The semigroups ---------------------------------------------------------------------------------
 
--- The columns with no type hold an INTEGER, or decimal TEXT past 64 bits, which a numeric type
--- would round. SQLite sorts TEXT above every number, so `frobenius > 100` holds for those too.
+-- An INTEGER column holds a value past 64 bits as the nearest REAL, which sorts and compares by its
+-- size. Its digits are then in the column with the prefix exact_, which is otherwise NULL.
 CREATE TABLE IF NOT EXISTS catalog(
   id INTEGER PRIMARY KEY,
-  gens TEXT NOT NULL UNIQUE,
-  multiplicity,
+  gens TEXT NOT NULL,
+  multiplicity INTEGER,
   embedding_dimension INTEGER,
-  frobenius,
-  genus,
+  frobenius INTEGER,
+  genus INTEGER,
   type INTEGER,
   is_med INTEGER,
   is_arf INTEGER,
@@ -50,70 +49,22 @@ CREATE TABLE IF NOT EXISTS catalog(
   is_pseudo_symmetric INTEGER,
   is_almost_symmetric INTEGER,
   is_irreducible INTEGER,
-  med_closure TEXT);
+  med_closure TEXT,
+  exact_multiplicity TEXT,
+  exact_frobenius TEXT,
+  exact_genus TEXT);
 
+CREATE UNIQUE INDEX IF NOT EXISTS catalog_by_gens ON catalog(gens);
 CREATE INDEX IF NOT EXISTS catalog_by_genus ON catalog(genus);
 CREATE INDEX IF NOT EXISTS catalog_by_frobenius ON catalog(frobenius);
 CREATE INDEX IF NOT EXISTS catalog_by_multiplicity ON catalog(multiplicity);
-CREATE INDEX IF NOT EXISTS catalog_by_embedding_dimension ON catalog(embedding_dimension)
-WHERE embedding_dimension IS NOT NULL;
-CREATE INDEX IF NOT EXISTS catalog_by_med_closure ON catalog(med_closure);
+CREATE INDEX IF NOT EXISTS catalog_by_embedding_dimension ON catalog(embedding_dimension);
 
--- Another spelling of a stored semigroup must conflict before its row is written. A statement in a
--- trigger takes on the OR clause of the one that fired it, so inserting the canonical form fails,
--- replaces, or does nothing, as the user asked.
-CREATE TRIGGER IF NOT EXISTS catalog_before_insert BEFORE INSERT ON catalog
-WHEN EXISTS (SELECT 1 FROM catalog WHERE gens = nullif(semigroup(NEW.gens), NEW.gens))
-BEGIN
-  INSERT INTO catalog(gens) VALUES (semigroup(NEW.gens));
-  SELECT RAISE(IGNORE) WHERE changes() = 0;
-END;
-
-CREATE TRIGGER IF NOT EXISTS catalog_before_update BEFORE UPDATE OF gens ON catalog
-WHEN EXISTS (
-  SELECT 1 FROM catalog WHERE gens = nullif(semigroup(NEW.gens), NEW.gens) AND id <> OLD.id)
-BEGIN
-  INSERT INTO catalog(gens) VALUES (semigroup(NEW.gens));
-  SELECT RAISE(IGNORE) WHERE changes() = 0;
-END;
-
--- Clearing embedding_dimension asks for a row to be computed. No trigger fires itself, so
--- recursive_triggers makes no difference.
-CREATE TRIGGER IF NOT EXISTS catalog_after_insert AFTER INSERT ON catalog
-BEGIN
-  UPDATE catalog SET embedding_dimension = NULL WHERE id = NEW.id;
-END;
-
-CREATE TRIGGER IF NOT EXISTS catalog_after_update
-AFTER UPDATE OF gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf,
-  is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible, med_closure
-ON catalog
-WHEN OLD.embedding_dimension IS NOT NULL AND NEW.embedding_dimension IS NOT NULL
-BEGIN
-  UPDATE catalog SET embedding_dimension = NULL WHERE id = NEW.id;
-END;
-
--- MED(S) has m generators, none above F + m, and they must fit 64 bits. So must those of a MED
--- semigroup, for is_arf and is_saturated; any other semigroup is neither.
-CREATE TRIGGER IF NOT EXISTS catalog_compute AFTER UPDATE OF embedding_dimension ON catalog
-WHEN NEW.embedding_dimension IS NULL
-BEGIN
-  UPDATE catalog
-  SET (gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf,
-       is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible,
-       med_closure) = (
-    SELECT s.gens, multiplicity(NEW.gens), s.embedding_dimension, frobenius(NEW.gens), genus(NEW.gens), s.type, s.is_med,
-      CASE WHEN NOT s.is_med THEN 0
-           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' THEN s.is_arf END,
-      CASE WHEN NOT s.is_med THEN 0
-           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' THEN s.is_saturated END,
-      s.is_symmetric, s.is_pseudo_symmetric, s.is_almost_symmetric, s.is_irreducible,
-      CASE WHEN s.is_med THEN s.gens
-           WHEN typeof(frobenius(NEW.gens) + multiplicity(NEW.gens)) = 'integer' AND multiplicity(NEW.gens) <= 100000
-             THEN s.med_closure END
-    FROM semigroup_info(NEW.gens) AS s)
-  WHERE id = NEW.id;
-END;
+-- Further columns that follow gens. semigroup_catalog() gives each its trigger.
+CREATE TABLE IF NOT EXISTS catalog_annotations(
+  name TEXT NOT NULL UNIQUE COLLATE NOCASE,
+  function TEXT NOT NULL,
+  error_column TEXT NOT NULL);
 
 -- Where they came from ---------------------------------------------------------------------------
 
@@ -125,7 +76,9 @@ CREATE TABLE IF NOT EXISTS catalog_sources(
   imported_at TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP,
   added INTEGER,
   duplicates INTEGER,
-  rejected INTEGER);
+  rejected INTEGER,
+  warnings INTEGER NOT NULL DEFAULT 0,
+  kind TEXT NOT NULL DEFAULT '');
 
 CREATE INDEX IF NOT EXISTS catalog_sources_by_name ON catalog_sources(source);
 
@@ -134,9 +87,8 @@ CREATE TABLE IF NOT EXISTS catalog_files(
   source_id INTEGER PRIMARY KEY REFERENCES catalog_sources,
   content BLOB NOT NULL);
 
--- What each file said. A record names its semigroup by `gens`, so it stays true whatever becomes of
--- the catalog's row. The two UNIQUEs are its indexes: CREATE INDEX would fail in format 2, where
--- this may be a view.
+-- What each file said. A record names its semigroup by gens, so it stays true whatever becomes of
+-- the catalog's row. owns_row is 1 if it added that row, and only imports have asked for it since.
 CREATE TABLE IF NOT EXISTS catalog_records(
   id INTEGER PRIMARY KEY,
   source_id INTEGER NOT NULL REFERENCES catalog_sources,
@@ -145,8 +97,11 @@ CREATE TABLE IF NOT EXISTS catalog_records(
   gens TEXT,
   error TEXT,
   fields TEXT NOT NULL,
-  UNIQUE (source_id, id),
-  UNIQUE (gens, id));
+  warning TEXT,
+  owns_row INTEGER NOT NULL DEFAULT 0);
+
+CREATE INDEX IF NOT EXISTS catalog_records_by_source ON catalog_records(source_id);
+CREATE INDEX IF NOT EXISTS catalog_records_by_gens ON catalog_records(gens);
 
 CREATE TRIGGER IF NOT EXISTS catalog_sources_delete BEFORE DELETE ON catalog_sources
 BEGIN
@@ -155,57 +110,128 @@ BEGIN
 END;
 
 CREATE VIEW IF NOT EXISTS catalog_origins AS
-SELECT gens, source, line, input, fields, source_id
-FROM catalog_records JOIN catalog_sources ON catalog_sources.id = source_id
-WHERE error IS NULL;
+SELECT r.gens, s.source, r.line, r.input, r.fields, r.source_id
+FROM catalog_records AS r JOIN catalog_sources AS s ON s.id = r.source_id
+WHERE r.error IS NULL;
 
--- Only the latest import under each name: mend the file, import it again, and they are gone.
+-- The latest import under each name speaks for its file: mend the file and import it again, and the
+-- old rejects and warnings are gone.
+CREATE VIEW IF NOT EXISTS catalog_latest AS
+SELECT source, max(id) AS source_id FROM catalog_sources GROUP BY source;
+
 CREATE VIEW IF NOT EXISTS catalog_rejects AS
-SELECT source, line, input, error, fields, source_id
-FROM catalog_records JOIN catalog_sources ON catalog_sources.id = source_id
-WHERE error IS NOT NULL AND source_id IN (SELECT max(id) FROM catalog_sources GROUP BY source);
+SELECT s.source, r.line, r.input, r.error, r.fields, r.source_id
+FROM catalog_latest AS s JOIN catalog_records AS r ON r.source_id = s.source_id
+WHERE r.error IS NOT NULL;
 
--- Importing --------------------------------------------------------------------------------------
+CREATE VIEW IF NOT EXISTS catalog_warnings AS
+SELECT s.source, r.line, r.input, r.gens, r.warning, r.fields, r.source_id
+FROM catalog_latest AS s JOIN catalog_records AS r ON r.source_id = s.source_id
+WHERE r.warning IS NOT NULL;
 
--- An import is one INSERT into this view, and so is all or nothing.
-CREATE VIEW IF NOT EXISTS catalog_import(source, content, gens_column) AS
-SELECT NULL, NULL, NULL WHERE 0;
+-- The semigroups of the catalog that a file had and has no longer, each with its last record there.
+CREATE VIEW IF NOT EXISTS catalog_withdrawn AS
+SELECT r.gens, s.source, r.line, r.input, r.fields, max(r.source_id) AS source_id
+FROM catalog_sources AS s CROSS JOIN catalog_records AS r ON r.source_id = s.id
+WHERE s.id NOT IN (SELECT source_id FROM catalog_latest) AND r.error IS NULL
+  AND NOT EXISTS (
+    SELECT 1 FROM catalog_records AS now WHERE now.gens = r.gens AND now.error IS NULL
+      AND +now.source_id = (SELECT max(id) FROM catalog_sources WHERE source = s.source))
+  AND EXISTS (SELECT 1 FROM catalog WHERE catalog.gens = r.gens)
+GROUP BY s.source, r.gens;
 
-CREATE TRIGGER IF NOT EXISTS catalog_import_file INSTEAD OF INSERT ON catalog_import
+-- Computing a row --------------------------------------------------------------------------------
+
+-- Deleting an id from this table computes its row, so it is empty between statements. The statements
+-- of a trigger take on the OR IGNORE or OR FAIL of the one that fired it, which could leave a row
+-- half done, but a DELETE has no such clause.
+CREATE TABLE IF NOT EXISTS catalog_pending(id INTEGER);
+
+-- A row that is not computed has no embedding_dimension. So the triggers can tell this change from
+-- one of yours, and recursive_triggers makes no difference.
+CREATE TRIGGER IF NOT EXISTS catalog_compute AFTER DELETE ON catalog_pending
 BEGIN
-  SELECT RAISE(ABORT, 'catalog_import: the source needs a name') WHERE NEW.source IS NULL;
-  SELECT RAISE(ABORT, 'catalog_import: the content is NULL; readfile() found no such file')
-  WHERE NEW.content IS NULL;
-  SELECT RAISE(IGNORE)
-  FROM catalog_sources JOIN catalog_files ON source_id = id
-  WHERE source = NEW.source AND gens_column = coalesce(NEW.gens_column, '')
-    AND CAST(content AS BLOB) = CAST(NEW.content AS BLOB);
-
-  INSERT INTO catalog_sources(source, gens_column)
-  VALUES (NEW.source, coalesce(NEW.gens_column, ''));
-  INSERT INTO catalog_files SELECT max(id), NEW.content FROM catalog_sources;
-  INSERT INTO catalog_records(source_id, line, input, gens, error, fields)
-  SELECT (SELECT max(id) FROM catalog_sources), line, input, gens,
-         coalesce(error, semigroup_try(gens, 'catalog', 'error')), fields
-  FROM read_semigroups(NEW.content, coalesce(NEW.gens_column, ''));
-  -- A gzip file ends with the length of its text.
-  SELECT RAISE(ABORT, 'catalog_import: no record was found in the file, though it has text in it')
-  WHERE changes() = 0 AND substr(NEW.content, -4) IS NOT x'00000000'
-    AND trim(CAST(NEW.content AS TEXT), char(9, 10, 13, 32, 160, 65279)) <> '';
-
-  INSERT INTO catalog(gens)
-  SELECT gens FROM catalog_records
-  WHERE source_id = (SELECT max(id) FROM catalog_sources) AND error IS NULL
-  ORDER BY id
-  ON CONFLICT (gens) DO NOTHING;
-
-  UPDATE catalog_sources
-  SET (added, duplicates, rejected) = (
-    SELECT changes(), count(*) - count(error) - changes(), count(error)
-    FROM catalog_records WHERE source_id = catalog_sources.id)
-  WHERE id = (SELECT max(id) FROM catalog_sources);
+  UPDATE OR ABORT catalog SET embedding_dimension = NULL
+  WHERE id = OLD.id AND embedding_dimension IS NOT NULL;
+  UPDATE OR ABORT catalog SET
+    gens = semigroup_stored(gens, 'gens'),
+    multiplicity = semigroup_stored(gens, 'multiplicity'),
+    embedding_dimension = semigroup_stored(gens, 'embedding_dimension'),
+    frobenius = semigroup_stored(gens, 'frobenius'),
+    genus = semigroup_stored(gens, 'genus'),
+    type = semigroup_stored(gens, 'type'),
+    is_med = semigroup_stored(gens, 'is_med'),
+    is_arf = semigroup_stored(gens, 'is_arf'),
+    is_saturated = semigroup_stored(gens, 'is_saturated'),
+    is_symmetric = semigroup_stored(gens, 'is_symmetric'),
+    is_pseudo_symmetric = semigroup_stored(gens, 'is_pseudo_symmetric'),
+    is_almost_symmetric = semigroup_stored(gens, 'is_almost_symmetric'),
+    is_irreducible = semigroup_stored(gens, 'is_irreducible'),
+    med_closure = semigroup_stored(gens, 'med_closure'),
+    exact_multiplicity = semigroup_stored(gens, 'exact_multiplicity'),
+    exact_frobenius = semigroup_stored(gens, 'exact_frobenius'),
+    exact_genus = semigroup_stored(gens, 'exact_genus')
+  WHERE id = OLD.id AND embedding_dimension IS NULL;
+  SELECT RAISE(ABORT, 'catalog: a trigger of yours keeps the row from being computed')
+  FROM catalog WHERE id = OLD.id AND embedding_dimension IS NULL;
 END;
 
-INSERT OR ROLLBACK INTO catalog_check SELECT max(known) FROM catalog_check;
-DROP TABLE IF EXISTS temp.catalog_check;
+-- No trigger fires itself, so the second DELETE is for rows that a trigger of yours added meanwhile.
+CREATE TRIGGER IF NOT EXISTS catalog_after_insert AFTER INSERT ON catalog
+BEGIN
+  INSERT INTO catalog_pending VALUES (NEW.id);
+  DELETE FROM catalog_pending;
+  INSERT INTO catalog_pending SELECT id FROM catalog WHERE embedding_dimension IS NULL;
+  DELETE FROM catalog_pending;
+  SELECT RAISE(ABORT, 'catalog: a trigger of yours adds rows that cannot be computed')
+  FROM catalog AS this, catalog AS other
+  WHERE this.id = NEW.id AND this.embedding_dimension NOT NULL AND other.embedding_dimension IS NULL;
+END;
+
+CREATE TRIGGER IF NOT EXISTS catalog_after_update
+AFTER UPDATE OF gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf,
+  is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible, med_closure,
+  exact_multiplicity, exact_frobenius, exact_genus
+ON catalog
+WHEN OLD.embedding_dimension IS NOT NULL
+BEGIN
+  INSERT INTO catalog_pending VALUES (NEW.id);
+  DELETE FROM catalog_pending;
+  INSERT INTO catalog_pending SELECT id FROM catalog WHERE embedding_dimension IS NULL;
+  DELETE FROM catalog_pending;
+  SELECT RAISE(ABORT, 'catalog: a trigger of yours adds rows that cannot be computed')
+  FROM catalog AS this, catalog AS other
+  WHERE this.id = NEW.id AND this.embedding_dimension NOT NULL AND other.embedding_dimension IS NULL;
+  UPDATE catalog_records SET owns_row = 0 WHERE gens = semigroup(nullif(NEW.gens, OLD.gens));
+END;
+
+-- Another spelling of a stored semigroup must conflict before its row is written. Inserting the
+-- canonical form fails, does nothing or replaces, as the OR clause of your statement asks.
+CREATE TRIGGER IF NOT EXISTS catalog_before_insert BEFORE INSERT ON catalog
+WHEN EXISTS (SELECT 1 FROM catalog WHERE gens = nullif(semigroup(NEW.gens), NEW.gens))
+BEGIN
+  INSERT INTO catalog(gens) VALUES (semigroup(NEW.gens));
+  SELECT RAISE(IGNORE) WHERE changes() = 0;
+  DELETE FROM catalog WHERE gens = semigroup(NEW.gens);
+END;
+
+CREATE TRIGGER IF NOT EXISTS catalog_before_update BEFORE UPDATE OF gens ON catalog
+WHEN EXISTS (
+  SELECT 1 FROM catalog WHERE gens = nullif(semigroup(NEW.gens), NEW.gens) AND id <> OLD.id)
+BEGIN
+  INSERT INTO catalog(gens) VALUES (semigroup(NEW.gens));
+  SELECT RAISE(IGNORE) WHERE changes() = 0;
+  DELETE FROM catalog WHERE gens = semigroup(NEW.gens);
+END;
+
+-- A semigroup that you insert is yours, even if a file has it too. A running import has no counts.
+CREATE TRIGGER IF NOT EXISTS catalog_claim BEFORE INSERT ON catalog
+BEGIN
+  UPDATE catalog_records SET owns_row = 0
+  WHERE gens = semigroup(NEW.gens) AND owns_row
+    AND (SELECT added FROM catalog_sources WHERE id = catalog_records.source_id) NOT NULL;
+END;
+
+INSERT INTO catalog_check VALUES ('end');
+DROP VIEW IF EXISTS catalog_check;
 RELEASE catalog_schema;

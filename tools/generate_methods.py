@@ -33,8 +33,8 @@ RESULTS = {
     "matrix": ("list[list[int]]", "values.read_matrix"),
     "text": ("str", "str"),
 }
-# The first is the constructor, and the second is for SQL, which cannot catch an error.
-LEFT_OUT = ("semigroup", "semigroup_try")
+# The constructor, a function for SQL, which cannot catch an error, and one for catalogs.
+LEFT_OUT = ("semigroup", "semigroup_try", "semigroup_stored")
 # What the body of a method refers to, and so no parameter may hide.
 IN_USE = ("Semigroup", "bool", "float", "row", "scalar", "self", "str", "table", "values")
 

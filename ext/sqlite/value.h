@@ -7,6 +7,7 @@
 #include "engine/core/semigroup.h"
 #include "sqlite/library.h"
 #include "text/buffer.h"
+#include "text/span.h"
 
 typedef enum {
   SQL_NULL, /* as an argument: left out */
@@ -35,6 +36,11 @@ typedef struct {
     sqlite3_value *raw;
   };
 } sql_value;
+
+static inline sg_span sql_span_of_text(const sql_value *value) {
+  const char *bytes = value->text.length ? value->text.bytes : "";
+  return (sg_span){bytes, bytes + value->text.length};
+}
 
 /* Each sets a result and gives SG_OK: `return sql_word(out, 7);`. None copies what it is given. */
 

@@ -5,19 +5,19 @@ WITH stored(place, gens, invariant, value) AS (
   SELECT 'catalog', gens, key, value
   FROM catalog, json_each(json_object(
     'gens', gens,
-    'multiplicity', iif(typeof(multiplicity) = 'blob', CAST(multiplicity AS TEXT), multiplicity),
+    'multiplicity', coalesce(exact_multiplicity, multiplicity),
     'embedding_dimension', embedding_dimension,
-    'frobenius', iif(typeof(frobenius) = 'blob', CAST(frobenius AS TEXT), frobenius),
-    'genus', iif(typeof(genus) = 'blob', CAST(genus AS TEXT), genus),
+    'frobenius', coalesce(exact_frobenius, frobenius),
+    'genus', coalesce(exact_genus, genus),
     'type', catalog.type, 'is_med', is_med,
     'is_arf', is_arf, 'is_saturated', is_saturated, 'is_symmetric', is_symmetric,
     'is_pseudo_symmetric', is_pseudo_symmetric, 'is_almost_symmetric', is_almost_symmetric,
     'is_irreducible', is_irreducible, 'med_closure', med_closure))
-  WHERE value IS NOT NULL OR key NOT IN ('is_arf', 'is_saturated', 'med_closure')
+  WHERE value IS NOT NULL OR key <> 'med_closure'
   UNION ALL
   SELECT source || ':' || line, gens, replace(lower(key), ' ', '_'), value
   FROM catalog_origins, json_each(fields)
-  WHERE value <> '' AND source_id IN (SELECT max(id) FROM catalog_sources GROUP BY source)
+  WHERE value <> '' AND source_id IN (SELECT source_id FROM catalog_latest)
 ),
 compared AS (
   SELECT place, gens, invariant, value AS stored,

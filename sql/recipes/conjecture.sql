@@ -6,7 +6,7 @@
 DROP VIEW IF EXISTS temp.conjecture;
 
 CREATE TEMP VIEW conjecture AS
-SELECT gens, genus, med_closure, is_arf(iif(typeof(genus) = 'integer', med_closure, NULL)) AS holds
+SELECT gens, genus, med_closure, is_arf(med_closure) AS holds
 FROM catalog
 WHERE is_symmetric;
 

@@ -1,14 +1,12 @@
 -- Lists each semigroup that the imported files hold more than once, with every place and spelling.
--- For a table of your own, make `given` read it: SELECT rowid, gens FROM my_semigroups.
+-- For a table of your own, make `given` read it:
+--   SELECT semigroup(gens), rowid, gens FROM my_semigroups WHERE is_semigroup(gens)
 
-WITH given(place, spelling) AS (
-  SELECT source || ':' || line, input FROM catalog_origins
-  WHERE source_id IN (SELECT max(id) FROM catalog_sources GROUP BY source)
+WITH given(gens, place, spelling) AS (
+  SELECT gens, source || ':' || line, input FROM catalog_origins
+  WHERE source_id IN (SELECT source_id FROM catalog_latest)
 ),
 counted AS (
-  SELECT semigroup(spelling) AS gens, count(*) OVER (PARTITION BY semigroup(spelling)) AS times,
-         place, spelling
-  FROM given
-  WHERE is_semigroup(spelling)
+  SELECT gens, count(*) OVER (PARTITION BY gens) AS times, place, spelling FROM given
 )
-SELECT gens, times, place, spelling FROM counted WHERE times > 1 ORDER BY gens, place;
+SELECT * FROM counted WHERE times > 1 ORDER BY gens, place;

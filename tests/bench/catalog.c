@@ -1,10 +1,10 @@
-/* Filling a catalog: the bulk loads against format 1 as it was released, and against the floor of
+/* Filling a catalog: the bulk loads against a plain INSERT, and against the floor of
  * computing the rows, inserting them plainly and building the same indexes. Then ten times the
  * rows.
  *
  * Each load is a process of its own, on a new file under $TMPDIR, and is timed in CPU seconds. The
  * larger ones need 6 GB there. $CATALOG_ROWS replaces the million, and $COMMAND names an installed
- * sqlite-semigroup, to time that too.
+ * sqlite-semigroup, to time that too. $EARLIER names another build of the extension, to compare.
  */
 #include "bench/bench.h"
 
@@ -15,8 +15,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define RELEASED ".read tests/data/catalog_format1.sql\nDELETE FROM catalog;\n"
 #define IMPORT "SELECT semigroup_import('rows', readfile('$FILE'));"
+#define ANNOTATED                                                                                  \
+  "SELECT semigroup_catalog(); ALTER TABLE catalog ADD wilf_number INTEGER; "                      \
+  "INSERT INTO catalog_annotations VALUES ('wilf_number', 'wilf_number', 'semigroup_error');"
 #define ADD "SELECT semigroup_add('$ROWS');"
 
 static const char FLOOR[] =
@@ -26,7 +28,7 @@ static const char FLOOR[] =
     "FROM (SELECT gens AS given FROM ($ROWS)), semigroup_info(given);"
     "CREATE UNIQUE INDEX a ON catalog(gens); CREATE INDEX b ON catalog(genus);"
     "CREATE INDEX c ON catalog(frobenius); CREATE INDEX d ON catalog(multiplicity);"
-    "CREATE INDEX e ON catalog(embedding_dimension); CREATE INDEX f ON catalog(med_closure);"
+    "CREATE INDEX e ON catalog(embedding_dimension); "
     "COMMIT;";
 
 typedef struct {
@@ -79,12 +81,17 @@ static cost load(const char *command) {
   return taken;
 }
 
-static cost load_by_sql(const char *sql) {
+/* `extension` is as the shell reads it. */
+static cost load_with(const char *extension, const char *sql) {
   char *command = sqlite3_mprintf(
-      "sqlite3 -bail -init /dev/null \"$DB\" >/dev/null <<END\n.load $EXTENSION\n%s\nEND", sql);
+      "sqlite3 -bail -init /dev/null \"$DB\" >/dev/null <<END\n.load %s\n%s\nEND", extension, sql);
   cost taken = load(command);
   sqlite3_free(command);
   return taken;
+}
+
+static cost load_by_sql(const char *sql) {
+  return load_with("$EXTENSION", sql);
 }
 
 /* Sets $ROWS to a query, and writes its rows to $FILE, one a line. */
@@ -94,24 +101,34 @@ static void choose_rows(const char *condition, long long count) {
   run("sqlite3 -init /dev/null :memory: \".load $EXTENSION\" \"$ROWS\" > \"$FILE\"");
 }
 
-static void against_the_release(long long count) {
-  choose_rows("genus <= 25", count);
-  cost released = load_by_sql(
-      RELEASED "INSERT INTO catalog_import(source, content) VALUES ('rows', readfile('$FILE'));");
-  cost inserted = load_by_sql(RELEASED "INSERT INTO catalog(gens) $ROWS;");
-  cost least = load_by_sql(FLOOR), imported = load_by_sql(IMPORT), added = load_by_sql(ADD);
-  bench_heading("Filling a catalog", "format 1 as released");
-  bench_speedup("semigroup_import", imported.seconds, released.seconds, 4);
-  if (getenv("COMMAND"))
-    bench_speedup("the command import",
-                  load("\"$COMMAND\" import \"$DB\" \"$FILE\" >/dev/null").seconds,
-                  released.seconds, 4);
-  bench_speedup("semigroup_add, of census rows", added.seconds, inserted.seconds, 4);
-  bench_cost("an import's bytes a row, not seconds", imported.bytes / (double)count,
-             released.bytes / (double)count, 0.7);
+static void compare_the_ways(void) {
+  enum { GENUS_24 = 282828, RUNS = 5 };
+  enum { IMPORTED, ADDED, INSERTED, LEAST, AFTER_ANNOTATE, COMMAND, EARLIER, WAYS };
+  static const char *const SQL[] = {IMPORT, ADD,
+                                    "SELECT semigroup_catalog(); INSERT INTO catalog(gens) $ROWS;",
+                                    FLOOR, ANNOTATED IMPORT};
+  cost best[WAYS] = {0};
+  choose_rows("genus = 24", GENUS_24);
+  for (int turn = 0; turn < RUNS * WAYS; turn++) {
+    int way = turn % WAYS;
+    if (way >= COMMAND && !getenv(way == COMMAND ? "COMMAND" : "EARLIER")) continue;
+    cost taken = way == COMMAND   ? load("\"$COMMAND\" import \"$DB\" \"$FILE\" >/dev/null")
+                 : way == EARLIER ? load_with("$EARLIER", IMPORT)
+                                  : load_by_sql(SQL[way]);
+    if (turn < WAYS || taken.seconds < best[way].seconds) best[way] = taken;
+  }
   bench_heading("Filling a catalog", "computing, a plain insert and the indexes");
-  bench_cost("semigroup_import", imported.seconds, least.seconds, 0);
-  bench_cost("semigroup_add", added.seconds, least.seconds, 0);
+  bench_cost("semigroup_import", best[IMPORTED].seconds, best[LEAST].seconds, 0);
+  bench_cost("the same, with an annotated column", best[AFTER_ANNOTATE].seconds,
+             best[LEAST].seconds, 0);
+  if (getenv("COMMAND"))
+    bench_cost("the command import", best[COMMAND].seconds, best[LEAST].seconds, 0);
+  bench_cost("semigroup_add", best[ADDED].seconds, best[LEAST].seconds, 0);
+  bench_cost("INSERT", best[INSERTED].seconds, best[LEAST].seconds, 0);
+  printf("An import takes %.0f bytes a row\n", best[IMPORTED].bytes / GENUS_24);
+  if (!getenv("EARLIER")) return;
+  bench_heading("Filling a catalog", "the earlier build");
+  bench_cost("semigroup_import", best[IMPORTED].seconds, best[EARLIER].seconds, 1.25);
 }
 
 /* One genus has both sizes, so the rows are of like length. */
@@ -141,7 +158,7 @@ int main(void) {
   setenv("EXTENSION", "build/semigroup", 0);
   set("DB", sqlite3_mprintf("%s/catalog.db", folder));
   set("FILE", sqlite3_mprintf("%s/rows.txt", folder));
-  against_the_release(count);
+  compare_the_ways();
   ten_times_the_rows(count);
   run("rm \"$FILE\"");
   rmdir(folder);

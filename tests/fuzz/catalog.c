@@ -1,68 +1,53 @@
-/* Fuzzes imports. semigroup_import and an INSERT into catalog_import share only the reader, and
- * must leave the same catalog and the same records. */
+/* Fuzzes imports. The records must be those of read_semigroups, and the rows those that the
+ * triggers compute. The same file again must have nothing new. */
 #include "fuzz/database.h"
 #include "fuzz/file.h"
 
-static const char *const CONTENTS[] = {
-    "SELECT * FROM catalog ORDER BY gens",
-    "SELECT line, input, gens, error, fields FROM catalog_records ORDER BY id",
-    "SELECT line, warning FROM catalog_warnings ORDER BY 1, 2",
-    "SELECT added, duplicates, rejected, warnings FROM catalog_sources, catalog_readings"};
+/* A record whose row is past a limit has gained an error. */
+static const char DIFFERENCES[] =
+    "WITH stored AS (SELECT * FROM catalog_records), "
+    "read AS (SELECT rowid, * FROM read_semigroups(?1, ?2, ?3)) "
+    "SELECT (SELECT count(*) FROM stored) <> (SELECT count(*) FROM read) OR EXISTS ("
+    "  SELECT 1 FROM stored JOIN read ON read.rowid = id "
+    "  WHERE (stored.line, stored.input, stored.gens, stored.fields) "
+    "        IS NOT (read.line, read.input, read.gens, read.fields) "
+    "     OR (stored.error IS NULL AND read.error NOT NULL)) "
+    "OR EXISTS (SELECT 1 FROM catalog_origins WHERE gens NOT IN (SELECT gens FROM catalog)) "
+    "OR EXISTS (SELECT 1 FROM catalog WHERE genus IS NOT genus(gens) OR gens <> semigroup(gens))";
 
-static void append_rows(sqlite3_str *out, sqlite3_stmt *rows) {
-  while (sqlite3_step(rows) == SQLITE_ROW)
-    for (int i = 0; i < sqlite3_column_count(rows); i++) {
-      int type = sqlite3_column_type(rows, i);
-      sqlite3_str_appendf(out, "%d%Q", type, sqlite3_column_text(rows, i));
-    }
-  require(sqlite3_reset(rows) == SQLITE_OK);
-}
-
-/* All that the catalog holds, or NULL if nothing. */
-static char *contents(void) {
-  static sqlite3_stmt *queries[sizeof CONTENTS / sizeof *CONTENTS];
-  sqlite3_str *out = sqlite3_str_new(NULL);
-  for (size_t i = 0; i < sizeof CONTENTS / sizeof *CONTENTS; i++) {
-    if (!queries[i]) queries[i] = prepare(CONTENTS[i]);
-    append_rows(out, queries[i]);
-  }
-  return sqlite3_str_finish(out);
-}
-
-/* Gives what the import left, and then takes it back. One that fails must leave nothing. */
-static int import(sqlite3_stmt *statement, const file_input *input, char **left) {
+/* The first value of the statement, which is 0 unless it gives a row. */
+static int run(sqlite3_stmt *statement, const file_input *input, int *value) {
   const sg_span arguments[] = {input->content, input->column, input->kind};
   sqlite3_bind_blob64(statement, 1, arguments->at, sg_span_length(*arguments), SQLITE_STATIC);
-  for (int i = 1; i < 3; i++) /* the INSERT has no third */
+  for (int i = 1; i < 3; i++)
     sqlite3_bind_text(statement, i + 1, arguments[i].at, (int)sg_span_length(arguments[i]),
                       SQLITE_STATIC);
-  execute("BEGIN");
   polls_left = 4;
-  sqlite3_step(statement);
+  *value = sqlite3_step(statement) == SQLITE_ROW ? sqlite3_column_int(statement, 0) : 0;
   int code = sqlite3_reset(statement);
   require(code == SQLITE_OK || code == SQLITE_ERROR || code == SQLITE_INTERRUPT);
-  *left = contents();
-  require((code == SQLITE_OK) == (*left != NULL));
-  roll_back();
   return code;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static sqlite3_stmt *by_function, *by_trigger;
+  static sqlite3_stmt *import, *differences, *stored;
   if (!db) {
     open_database();
-    by_function = prepare("SELECT semigroup_import('file', ?, ?, ?)");
-    by_trigger = prepare("INSERT INTO catalog_import VALUES ('file', ?, ?)");
+    import = prepare("SELECT semigroup_import('file', ?, ?, ?) ->> 'known'");
+    differences = prepare(DIFFERENCES);
+    stored = prepare("SELECT count(*) FROM catalog_sources");
   }
   file_input input = read_file_input(data, size);
-  char *first, *second = NULL;
-  int code = import(by_function, &input, &first);
-  /* Only the function takes a kind. A verdict near the memory limit may go either way. */
-  if (code == SQLITE_OK && sg_span_is_empty(input.kind) && !strstr(first, "memory limit")) {
-    code = import(by_trigger, &input, &second);
-    require(code != SQLITE_OK || !strcmp(first, second) || strstr(second, "memory limit"));
+  int value;
+  execute("BEGIN");
+  if (run(import, &input, &value) == SQLITE_OK) {
+    run(differences, &input, &value);
+    require(!value);
+    require(run(import, &input, &value) != SQLITE_OK || value);
+  } else {
+    run(stored, &input, &value);
+    require(!value);
   }
-  sqlite3_free(first);
-  sqlite3_free(second);
+  roll_back();
   return 0;
 }

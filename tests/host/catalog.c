@@ -22,8 +22,7 @@ static int on_progress(void *unused) {
 /* The schema, the settings that a load changes, and the size of each table. */
 static host_result state(void) {
   host_result names = host_run(
-      db, "SELECT 'SELECT count(*), total(length(sql)), (SELECT * FROM pragma_foreign_keys), "
-          "  (SELECT * FROM pragma_legacy_alter_table)' ||"
+      db, "SELECT 'SELECT count(*), total(length(sql)), (SELECT * FROM pragma_foreign_keys)' ||"
           "  group_concat(', (SELECT count(*) FROM ' || name || ')', '') || ' FROM sqlite_master' "
           "FROM sqlite_master WHERE type = 'table'");
   host_result sizes = host_run(db, names.text);
@@ -88,10 +87,10 @@ static void making(void) {
 
 static void upgrading(void) {
   static char script[1 << 15];
-  FILE *file = fopen("sql/catalog.sql", "rb");
+  FILE *file = fopen("tests/data/catalogs/format2_packed.sql", "rb");
   CHECK(file && fread(script, 1, sizeof script - 1, file) && feof(file) && fclose(file) == 0);
   char *setup =
-      sqlite3_mprintf("%s INSERT INTO catalog_import VALUES ('a', " FILE_TEXT ", '')", script);
+      sqlite3_mprintf("%s PRAGMA foreign_keys = ON; DELETE FROM catalog WHERE id = 41", script);
   check(setup, "SELECT semigroup_catalog()", false);
   sqlite3_free(setup);
 }
@@ -99,10 +98,11 @@ static void upgrading(void) {
 static void importing(void) {
   check(CATALOG, "SELECT semigroup_import('a', " FILE_TEXT ")", false);
   check(CATALOG, "SELECT semigroup_import('a', " FILE_TEXT ")", true);
-  check(CATALOG, "INSERT INTO catalog_import VALUES ('a', " FILE_TEXT ", '')", false);
+  check(CATALOG "; DROP TRIGGER catalog_compute", "SELECT semigroup_import('a', " FILE_TEXT ")",
+        false);
 }
 
-/* So many rows that the triggers and the indexes are set aside, and the records packed. */
+/* So many rows that the triggers and the indexes are set aside. */
 static void loading_in_bulk(void) {
   check(CATALOG, "SELECT semigroup_add('SELECT gens FROM semigroups WHERE genus <= 12')", true);
   check(CATALOG "; INSERT INTO mine SELECT group_concat(printf('%-80s', gens), char(10)) "

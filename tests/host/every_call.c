@@ -42,7 +42,7 @@ static const char *candidate(const sample *s, char letter, size_t index) {
   case 'T':
     return LIST_OF("'shift'", "'saturation'", "'effective'", "'apery'", "'med_steps'",
                    "'oversemigroups'", "'type'", "'weight'", "'is_arf'", "'is_free'", "'genus'",
-                   "'catalog'", "'error'", "'gens'", "'untyped'", "'threads'")[index];
+                   "'catalog'", "'error'", "'gens'", "'exact_genus'", "'threads'")[index];
   default:
     return LIST_OF(FILE_TEXT, s->gens, "''", "0.3", "'SELECT gens FROM semigroups WHERE genus = 3'",
                    ("semigroup_import_part(" FILE_TEXT ", '', '')"))[index];
@@ -110,7 +110,8 @@ static void check_faults(const query *q, fault_kind kind) {
 /* A call may turn to a leaner method, which must agree. Some give the refusal as their value. */
 static void check_limits(const query *q) {
   const char *sql = sqlite3_sql(q->statement);
-  for (long limit = 1024; limit < ROOMY && !q->has_effects && !strstr(sql, "semigroup_try");
+  for (long limit = 1024; limit < ROOMY && !q->has_effects && !strstr(sql, "semigroup_try") &&
+                          !strstr(sql, "semigroup_stored");
        limit *= 2) {
     bool struck;
     tap_case("%ld bytes for %s", limit, sql);

@@ -5,8 +5,9 @@ PRAGMA trusted_schema = OFF;
 .read sql/catalog.sql
 INSERT INTO catalog(gens) VALUES ('<33, 7, 24, 31>');
 .read sql/catalog.sql
-SELECT * FROM catalog; --> 1|7,24,33|7|3|74|42|2|0|0|0|0|0|0|0|7,24,33,41,50,58,67
-SELECT version FROM catalog_format; --> 1
+SELECT * FROM catalog; --> 1|7,24,33|7|3|74|42|2|0|0|0|0|0|0|0|7,24,33,41,50,58,67|NULL|NULL|NULL
+SELECT version FROM catalog_format; --> 3
+SELECT count(*) <= 8 FROM sqlite_master WHERE type = 'trigger'; --> 1
 PRAGMA user_version; --> 7
 
 -- Users may add columns of their own.
@@ -48,11 +49,11 @@ UPDATE catalog SET gens = '<5,2>' WHERE id = 2;
 SELECT gens, frobenius, is_med, note FROM catalog WHERE id = 2; --> 2,5|3|1|fourth
 UPDATE catalog SET gens = '5 2 7', genus = 0 WHERE id = 2;
 UPDATE catalog SET embedding_dimension = NULL, type = 9;
-UPDATE catalog SET med_closure = 'x', is_arf = NULL;
+UPDATE catalog SET med_closure = 'x', is_arf = NULL, exact_genus = '5';
 UPDATE catalog SET gens = '7 4' WHERE id = 2; --! UNIQUE
 UPDATE OR FAIL catalog SET gens = '7 4' WHERE id = 2; --! UNIQUE
 UPDATE OR IGNORE catalog SET gens = '7 4' WHERE id = 2;
-SELECT * FROM catalog WHERE id = 2; --> 2|2,5|2|2|3|2|1|1|1|1|1|0|1|1|2,5|fourth
+SELECT * FROM catalog WHERE id = 2; --> 2|2,5|2|2|3|2|1|1|1|1|1|0|1|1|2,5|NULL|NULL|NULL|fourth
 UPDATE OR REPLACE catalog SET gens = '7 4' WHERE id = 2;
 SELECT id, gens, genus, note FROM catalog WHERE multiplicity = 4; --> 2|4,7|9|fourth
 
@@ -70,7 +71,7 @@ SELECT gens, embedding_dimension, genus FROM catalog ORDER BY genus;
 -- A closure that is too large is NULL.
 INSERT INTO catalog(id, gens) VALUES (20, '1000003,1000033'), (21, 1);
 SELECT frobenius, is_arf, med_closure FROM catalog WHERE id = 20; --> 1000034000063|0|NULL
-SELECT * FROM catalog WHERE id = 21; --> 21|1|1|1|-1|0|1|1|1|1|1|0|1|1|1|NULL
+SELECT * FROM catalog WHERE id = 21; --> 21|1|1|1|-1|0|1|1|1|1|1|0|1|1|1|NULL|NULL|NULL|NULL
 
 -- Queries use the indexes.
 EXPLAIN QUERY PLAN SELECT gens FROM catalog WHERE frobenius > 100;
@@ -84,3 +85,8 @@ EXPLAIN QUERY PLAN SELECT gens FROM catalog WHERE embedding_dimension = 3;
 --> `--SEARCH catalog USING INDEX catalog_by_embedding_dimension (embedding_dimension=?)
 .read sql/recipes/audit.sql
 PRAGMA integrity_check; --> ok
+
+-- The script and the function make one schema.
+CREATE TEMP TABLE scripted AS SELECT name, sql FROM sqlite_master;
+SELECT semigroup_catalog(); --> 3
+SELECT name, sql FROM sqlite_master EXCEPT SELECT * FROM scripted;

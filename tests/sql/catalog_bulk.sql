@@ -1,4 +1,4 @@
--- The bulk loads leave what the plain statements leave in format 1, which is attached as `plain`.
+-- The bulk loads leave what the reader and a plain INSERT do, in the database attached as `plain`.
 
 .open @TMP@/plain.db
 .load @EXTENSION@
@@ -17,7 +17,10 @@ FROM (
         FROM semigroups WHERE genus <= 14))
 UNION ALL
 SELECT 'lines', group_concat(gens, char(10)) FROM semigroups WHERE genus = 15 OR genus = 12;
-INSERT INTO catalog_import(source, content) SELECT * FROM given;
+CREATE TABLE records AS
+SELECT given.rowid AS source_id, line, input, gens, error, fields, warning
+FROM given, read_semigroups(content);
+INSERT OR IGNORE INTO catalog(gens) SELECT gens FROM records;
 INSERT OR IGNORE INTO catalog(gens) SELECT gens FROM semigroups WHERE genus = 16 AND multiplicity < 9;
 .open :memory:
 .load @EXTENSION@
@@ -28,12 +31,10 @@ ATTACH '@TMP@/plain.db' AS plain;
 
 SELECT semigroup_import('small', 'name;gens' || char(10) || 'a;5 3' || char(10) || 'b;4,6');
 --> {"added":1,"duplicates":0,"rejected":1,"warnings":0,"source_id":1}
-CREATE TEMP TABLE schema_before AS SELECT sql FROM main.sqlite_master WHERE tbl_name = 'catalog';
-SELECT type FROM main.sqlite_master WHERE name = 'catalog_records'; --> table
+CREATE TEMP TABLE schema_before AS SELECT sql FROM main.sqlite_master;
 SELECT writefile('@TMP@/' || source, content) > 0 FROM given WHERE source = 'large'; --> 1
 SELECT json_extract(semigroup_import('large', readfile('@TMP@/large')), '$.rejected'); --> 100
 SELECT json_extract(semigroup_import('large', readfile('@TMP@/large')), '$.known'); --> 1
-SELECT type FROM main.sqlite_master WHERE name = 'catalog_records'; --> view
 -- While a statement reads a table, the indexes stay.
 SELECT json_extract(semigroup_import(source, content), '$.rejected') FROM given
 WHERE source = 'lines'; --> 0
@@ -44,49 +45,14 @@ SELECT json_extract(
 CREATE TEMP VIEW differences AS SELECT
   (SELECT count(*) FROM (SELECT * FROM main.catalog UNION SELECT * FROM plain.catalog)) * 2
     - (SELECT count(*) FROM main.catalog) - (SELECT count(*) FROM plain.catalog),
-  (SELECT count(*) FROM (SELECT * FROM main.catalog_records
-                         UNION SELECT * FROM plain.catalog_records)) * 2
-    - (SELECT count(*) FROM main.catalog_records) - (SELECT count(*) FROM plain.catalog_records);
+  (SELECT count(*) FROM (SELECT source_id, line, input, gens, error, fields, warning
+                         FROM main.catalog_records UNION SELECT * FROM records)) * 2
+    - (SELECT count(*) FROM main.catalog_records) - (SELECT count(*) FROM records);
 SELECT * FROM differences; --> 0|0
-SELECT id, source, added, duplicates, rejected FROM plain.catalog_sources
-EXCEPT SELECT id, source, added, duplicates, rejected FROM main.catalog_sources;
+SELECT sum(added) = (SELECT count(DISTINCT gens) FROM records),
+  sum(added + duplicates) = (SELECT count(gens) FROM records),
+  sum(added) = (SELECT sum(owns_row) FROM main.catalog_records) FROM main.catalog_sources; --> 1|1|1
 SELECT * FROM schema_before EXCEPT SELECT sql FROM main.sqlite_master;
-SELECT count(*) > 4000, count(input) < 500 FROM catalog_packed_records; --> 1|1
-
--- A packed record outlives each way of losing its row.
-CREATE TEMP VIEW lost AS
-SELECT count(*) FROM (SELECT * FROM plain.catalog_records EXCEPT SELECT * FROM main.catalog_records);
-BEGIN;
--- These take under 5,000 steps each, so none reads all the records.
-.progress 1000 --limit 5 --quiet --reset
-DELETE FROM catalog WHERE genus = 3;
-UPDATE catalog SET gens = '2,1001' WHERE gens = '2,9';
-INSERT OR IGNORE INTO catalog(gens) VALUES ('2,23');
-SELECT line > 0 FROM main.catalog_origins WHERE gens = '2,25' LIMIT 1; --> 1
-.progress 0
-UPDATE catalog SET id = -id WHERE genus = 5;
-UPDATE OR REPLACE catalog SET gens = '13 2' WHERE gens = '2,15';
-UPDATE OR REPLACE catalog SET id = 700 WHERE id = 701;
-REPLACE INTO catalog(gens) VALUES ('2,17'), ('19 2');
-REPLACE INTO catalog(id, gens) VALUES (900, '2,1003');
-SELECT * FROM lost; --> 0
-CREATE UNIQUE INDEX one ON catalog(genus) WHERE multiplicity = 2;
-UPDATE OR REPLACE catalog SET gens = '2,21' WHERE gens = '3,5';
-SELECT * FROM lost; --> 0
-ROLLBACK;
-
--- The records can be edited as the table could, and a plain import follows a packed one.
-BEGIN;
-UPDATE main.catalog_records SET fields = '{"a":1}' WHERE id = 500;
-DELETE FROM main.catalog_records WHERE id = 501;
-SELECT * FROM lost; --> 2
-INSERT INTO catalog_import(source, content) VALUES ('last', '2,3');
-SELECT id - (SELECT max(id) FROM plain.catalog_records) FROM main.catalog_records
-WHERE source_id = 4; --> 1
-DELETE FROM catalog_sources WHERE source <> 'last';
-SELECT count(*) FROM main.catalog_records; --> 1
-PRAGMA foreign_key_check;
-ROLLBACK;
 
 -- A failure leaves nothing behind, though the indexes had been set aside.
 SELECT semigroup_add('SELECT gens FROM semigroups WHERE genus = 17 UNION ALL SELECT ''4,6''');
@@ -104,9 +70,10 @@ DROP TABLE itself;
 SELECT semigroup_add('SELECT ?'); --! has a parameter
 SELECT semigroup_add('SELECT 2, 3'); --! one named gens
 SELECT semigroup_add(NULL); --! a single SELECT
-SELECT semigroup_import(NULL, '2,3'); --! needs a name
-SELECT semigroup_import('gone', readfile('@TMP@/none')); --! is NULL
-SELECT semigroup_import('words', '# 3 of them'); --! no record was found
+INSERT INTO given(source) SELECT semigroup_catalog(); --! cannot run inside a statement that writes
+CREATE VIEW sneaky AS SELECT semigroup_catalog();
+SELECT * FROM sneaky; --! unsafe use
+DROP VIEW sneaky;
 SELECT * FROM differences; --> 0|0
 SELECT * FROM schema_before EXCEPT SELECT sql FROM main.sqlite_master;
 
@@ -116,15 +83,6 @@ SELECT semigroup_add('SELECT gens FROM semigroups CROSS JOIN (VALUES (1), (2)) W
 --> {"added":8045,"duplicates":8045}
 SELECT semigroup_add('SELECT gens FROM catalog WHERE genus = 17'); --> {"added":0,"duplicates":8045}
 PRAGMA main.integrity_check; --> ok
-
--- Under that limit a plain import comes in several parts.
-BEGIN;
-INSERT INTO catalog_import(source, content) SELECT 'again', content FROM given WHERE source = 'lines';
-SELECT count(*) FROM (
-  SELECT line, input, gens, error, fields FROM main.catalog_records WHERE source_id = 4
-  INTERSECT SELECT line, input, gens, error, fields FROM plain.catalog_records); --> 3449
-SELECT added, duplicates FROM main.catalog_sources WHERE id = 4; --> 0|3449
-ROLLBACK;
 
 -- The user's triggers see each row.
 CREATE TABLE log(gens);
@@ -143,3 +101,9 @@ SELECT semigroup_try('5 3', 'semigroup_catalog'); --! no function 'semigroup_cat
 
 -- An error is valid UTF-8, whatever SQLite quotes in it.
 SELECT semigroup_add('SELECT a' || CAST(x'ff' AS TEXT) || 'é'); --! no such column: a?é
+
+-- A new catalog can be made while a table is read.
+.open :memory:
+.load @EXTENSION@
+CREATE TABLE files AS SELECT 'a' AS name, '3,5' AS content UNION ALL VALUES ('b', '2,3');
+SELECT sum(json_extract(semigroup_import(name, content), '$.added')) FROM files; --> 2

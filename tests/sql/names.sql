@@ -123,7 +123,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup/-1
 --> semigroup_add/1
 --> semigroup_adjoin/2
---> semigroup_catalog/0,1
+--> semigroup_catalog/0
 --> semigroup_config/1,2
 --> semigroup_contains/2
 --> semigroup_depth/1
@@ -145,18 +145,16 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_from_small_elements/1
 --> semigroup_gluing/4
 --> semigroup_import/2,3,4
---> semigroup_import_cell/3
---> semigroup_import_part/3
 --> semigroup_intersection/1 aggregate,2
 --> semigroup_json/1
 --> semigroup_le/3
 --> semigroup_limit_error/1
 --> semigroup_multiple/3
---> semigroup_or_fail/0
 --> semigroup_partition/1
 --> semigroup_polynomial/1
 --> semigroup_quotient/2
 --> semigroup_remove/2
+--> semigroup_stored/2
 --> semigroup_sum/1 aggregate,2
 --> semigroup_svg/1
 --> semigroup_truncated/2
@@ -166,6 +164,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_weight/1
 --> small_elements/1
 --> special_gaps/1
+--> spreadsheet_text/1
 --> tame_degree/1,2
 --> tangent_cone_torsion/1
 --> trace_ideal/1

@@ -1,8 +1,7 @@
 -- Each recipe of sql/recipes, as it stands, on the catalog of docs/catalog.md.
 
 .read sql/catalog.sql
-INSERT INTO catalog_import(source, content)
-VALUES ('notebook.csv', readfile('tests/data/notebook.csv'));
+SELECT semigroup_import('notebook.csv', readfile('tests/data/notebook.csv')) ->> 'added'; --> 5
 
 .read sql/recipes/annotate.sql
 --> first|<33, 7, 24, 31>|7,24,33|74|42|2|0|NULL
@@ -15,9 +14,11 @@ INSERT INTO my_semigroups VALUES ('3 2', 'mine'), (NULL, 0);
 --> 3 2|mine|2,3|1|1|1|1|NULL
 --> NULL|0|NULL|NULL|NULL|NULL|NULL|NULL
 
+SELECT semigroup_import('gaps', '1,2,4,7', '', 'gaps') ->> 'duplicates'; --> 1
 .read sql/recipes/duplicates.sql
---> 3,5|2|notebook.csv:3|3, 5
---> 3,5|2|notebook.csv:4|[5, 3, 8]
+--> 3,5|3|gaps:1|1,2,4,7
+--> 3,5|3|notebook.csv:3|3, 5
+--> 3,5|3|notebook.csv:4|[5, 3, 8]
 
 .read sql/recipes/med_classes.sql
 --> 4,6,7,9|2|1|<4,6,7,9> <4,6,7>
@@ -30,9 +31,8 @@ INSERT INTO my_semigroups VALUES ('3 2', 'mine'), (NULL, 0);
 --> 4,9,10|8|4,9,10,15
 
 -- The audit finds wrong claims in a file, and rows that were changed behind the triggers.
-INSERT INTO catalog_import(source, content)
-VALUES ('claims', 'gens,Frobenius number,is_med,med_closure' || char(10) ||
-                  '3 5,7.0,FALSE,7 5 3' || char(10) || '3 5,8,TRUE,3 5');
+SELECT semigroup_import('claims', 'gens,Frobenius number,is_med,med_closure' || char(10) ||
+                  '3 5,7.0,FALSE,7 5 3' || char(10) || '3 5,8,TRUE,3 5') ->> 'added'; --> 0
 BEGIN;
 DROP TRIGGER catalog_after_update;
 UPDATE catalog SET frobenius = 73, is_med = NULL WHERE id = 1;
@@ -47,7 +47,7 @@ ROLLBACK;
 
 -- Both exports can be read back, and a spreadsheet finds no formula and nothing to round.
 DELETE FROM catalog WHERE id > 1;
-INSERT INTO catalog_import(source, content) VALUES ('=1+1', '100000007,100000037');
+SELECT semigroup_import('March 5', '100000007,100000037') ->> 'added'; --> 1
 .read sql/recipes/export_gap.sql
 --> catalog := [
 -->   NumericalSemigroup([7,24,33]),
@@ -64,4 +64,4 @@ SELECT gens FROM read_semigroups(readfile('@TMP@/catalog.g'));
 SELECT input, json_extract(fields, '$.frobenius'), json_extract(fields, '$.source')
 FROM read_semigroups(readfile('@TMP@/catalog.csv'));
 --> <7,24,33>|74|notebook.csv
---> <100000007,100000037>|'10000004200000215|'=1+1
+--> <100000007,100000037>|'10000004200000215|'March 5

@@ -85,7 +85,6 @@ def test_the_catalog_is_the_native_one_and_opens_again(page):
     page.read("notebook.csv", content)
     saved, made = page.download("Download the catalog"), page.folder / "native.db"
     native("SELECT semigroup_import('notebook.csv', ?)", content.encode(), db=made)
-    native("SELECT semigroup_catalog('untyped')", db=made)
     for table in ("catalog", "catalog_origins", "catalog_rejects", "catalog_warnings"):
         query = f"SELECT * FROM {table}"
         assert native(query, db=saved) == native(query, db=made)

@@ -7,7 +7,6 @@
  */
 #include "sqlite/catalog/bulk.h"
 #include "sqlite/catalog/loader.h"
-#include "sqlite/catalog/progress.h"
 #include "text/format.h"
 
 enum { SPOOLED_BYTES = 1 << 14 };
@@ -17,7 +16,6 @@ typedef struct {
   sql_counts *counts;
   sqlite3 *spool;
   int64_t total;
-  sqlite3_stmt *progress;
 } addition;
 
 /* The query */
@@ -115,23 +113,24 @@ static sg_status spool_query(sg_context *context, addition *job) {
 
 /* The catalog */
 
-/* `plain` is the INSERT that the user's triggers must see, or NULL if they have none. */
-static sg_status add_row(sg_context *context, addition *job, const sql_row *row, sql_loader *loader,
-                         sqlite3_stmt *plain) {
-  sg_buffer gens = row->values[0].text;
-  job->counts->large |= row->large;
-  if (!plain) return sg_loader_add(loader, row, &(int64_t){0});
-  SG_TRY(sg_sql_bind_text(context, plain, 1, gens.bytes, gens.length));
-  SG_TRY(sg_sql_step_once(context, plain, NULL));
-  job->counts->added += sqlite3_changes(sql_database_of(context));
-  return SG_OK;
+/* As the trigger catalog_claim does, `claim` takes a semigroup from the files that have it. */
+static sg_status add_row(sql_loader *loader, sqlite3_stmt *claim) {
+  sg_span gens = sql_span_of_text(&loader->row->values[0]);
+  bool found;
+  SG_TRY(sg_loader_find(loader, gens, &found));
+  if (!found) SG_TRY(sg_loader_add(loader));
+  if (!claim) return SG_OK;
+  SG_TRY(sg_sql_bind_text(loader->context, claim, 1, gens));
+  return sg_sql_step_once(loader->context, claim, NULL);
 }
 
-static sg_status add_rows(sg_context *context, addition *job, sql_loader *loader,
-                          sqlite3_stmt *plain) {
-  sqlite3_stmt *rows;
-  sql_row *row;
-  SG_TRY(sg_row_new(context, &row));
+static sg_status add_rows(sg_context *context, const addition *job, sql_loader *loader) {
+  sqlite3_stmt *rows, *claim = NULL;
+  int64_t imported;
+  SG_TRY(sg_sql_ask(context, &imported, "SELECT 1 FROM catalog_records LIMIT 1"));
+  if (imported)
+    SG_TRY(sql_prepare(
+        context, "UPDATE catalog_records SET owns_row = 0 WHERE gens = ? AND owns_row", &claim));
   SG_TRY(
       sg_sql_prepare(context, job->spool, "SELECT bytes FROM spool ORDER BY rowid", &rows, NULL));
   sg_span values = {0};
@@ -142,41 +141,26 @@ static sg_status add_rows(sg_context *context, addition *job, sql_loader *loader
       if (!values.at) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
       values.end = values.at + sqlite3_column_bytes(rows, 0);
     }
-    size_t length = strlen(values.at);
-    if (loader) sg_loader_expect(loader, values.at, length);
-    SG_TRY(in_row(context, sg_row_compute(context, row, values.at, length, false), done));
-    values.at += length + 1;
-    SG_TRY(add_row(context, job, row, loader, plain));
-    if (done % SG_PROGRESS_ROWS == 0)
-      SG_TRY(sg_progress_report(context, job->progress, "rows", done, job->total));
+    sg_span gens = sg_span_of(sql_next_text(&values.at));
+    SG_TRY(in_row(context, sg_loader_compute(loader, gens, false), done));
+    SG_TRY(add_row(loader, claim));
+    if (done % SG_PROGRESS_ROWS == 0) SG_TRY(sg_loader_report(loader, "rows", done, job->total));
   }
   return SG_OK;
 }
 
-static sg_status run_addition(sg_context *context, void *data) {
+static sg_status run_addition(sg_context *context, const sql_catalog *catalog, void *data) {
   addition *job = data;
-  sql_catalog catalog;
-  SG_TRY(sg_catalog_open(context, &catalog));
-  SG_TRY(sg_progress_prepare(context, &job->progress));
-  SG_TRY(spool_query(context, job));
-  if (catalog.own_triggers) {
-    sqlite3_stmt *plain;
-    SG_TRY(sg_sql_prepare(context, sql_database_of(context),
-                          "INSERT INTO catalog(gens) VALUES (?) ON CONFLICT (gens) DO NOTHING",
-                          &plain, NULL));
-    return add_rows(context, job, NULL, plain);
-  }
   sql_loader loader;
-  SG_TRY(sg_loader_open(context, &catalog, &loader));
-  SG_TRY(add_rows(context, job, &loader, NULL));
+  SG_TRY(spool_query(context, job));
+  SG_TRY(sg_loader_open(context, catalog, &loader));
+  SG_TRY(add_rows(context, job, &loader));
   job->counts->added = loader.added;
-  return sg_loader_close(&loader, job->progress);
+  job->counts->duplicates = job->total - loader.added;
+  return sg_loader_close(&loader);
 }
 
 sg_status sg_catalog_add(sg_context *context, const char *query, sql_counts *out) {
   *out = (sql_counts){0};
-  addition job = {.query = query, .counts = out};
-  SG_TRY(sg_sql_atomically(context, run_addition, &job));
-  out->duplicates = job.total - out->added;
-  return SG_OK;
+  return sg_with_catalog(context, run_addition, &(addition){.query = query, .counts = out});
 }

@@ -7,8 +7,12 @@
 #include "sqlite/catalog/statements.h"
 
 typedef struct {
-  int type;      /* SQLITE_INTEGER, SQLITE_TEXT, SQLITE_BLOB or SQLITE_NULL */
-  int64_t value; /* the integer, or where the bytes start in `texts` */
+  int type; /* SQLITE_INTEGER, SQLITE_FLOAT, SQLITE_TEXT or SQLITE_NULL */
+  union {
+    int64_t integer;
+    double real;
+    size_t start; /* of the text, in `texts` */
+  };
   size_t length;
 } sql_cell;
 
@@ -20,20 +24,27 @@ typedef struct {
   sg_buffer texts;
 } sql_batch;
 
-/* `target` is a table with the list of its `width` columns. */
-sg_status sg_batch_open(sg_context *context, const char *target, int width, sql_batch *out);
+/* `target` is a table with the list of its `width` columns. If it has triggers of the user's, each
+ * row is a plain INSERT of its own. */
+sg_status sg_batch_open(sg_context *context, const char *target, int width, bool own_triggers,
+                        sql_batch *out);
+
+/* Each of these adds the next cell of a row. */
 
 static inline void sql_batch_integer(sql_batch *batch, int64_t value) {
-  batch->cells[batch->count++] = (sql_cell){.type = SQLITE_INTEGER, .value = value};
+  batch->cells[batch->count++] = (sql_cell){.type = SQLITE_INTEGER, .integer = value};
 }
 
-/* Copies the bytes. NULL gives NULL. */
-static inline sg_status sql_batch_bytes(sql_batch *batch, int type, const char *bytes,
-                                        size_t length) {
-  batch->cells[batch->count++] =
-      (sql_cell){bytes ? type : SQLITE_NULL, (int64_t)batch->texts.length, length};
-  return bytes ? sg_buffer_append(batch->context, &batch->texts, bytes, length) : SG_OK;
+/* Copies the text. A span that starts at NULL gives NULL. */
+static inline sg_status sql_batch_text(sql_batch *batch, sg_span text) {
+  size_t length = text.at ? sg_span_length(text) : 0;
+  batch->cells[batch->count++] = (sql_cell){
+      .type = text.at ? SQLITE_TEXT : SQLITE_NULL, .start = batch->texts.length, .length = length};
+  return length ? sg_buffer_append(batch->context, &batch->texts, text.at, length) : SG_OK;
 }
+
+/* An integer past 64 bits goes as its digits, which an INTEGER column turns into a REAL. */
+sg_status sg_batch_value(sql_batch *batch, const sql_value *value);
 
 /* After each row: inserts the rows if there are enough of them. */
 sg_status sg_batch_end_row(sql_batch *batch);

@@ -2,18 +2,21 @@
 #ifndef SG_SQLITE_CATALOG_BULK_H
 #define SG_SQLITE_CATALOG_BULK_H
 
-#include "sqlite/catalog/records.h"
+#include "sqlite/workspace.h"
+
+typedef struct {
+  sg_span source, content, column, kind;
+  bool is_blob; /* and not text */
+} sql_file;
 
 typedef struct {
   int64_t source_id;
-  bool known; /* the file had been imported, and the counts are from then */
-  int64_t added, duplicates, rejected, warnings;
-  bool large; /* this load met a value past 64 bits */
+  bool known; /* the file has nothing new, and the counts are from its last import */
+  int64_t added, duplicates, rejected, warnings, withdrawn;
 } sql_counts;
 
-/* import.c. `content` is the value that `file` has the bytes of. */
-sg_status sg_catalog_import(sg_context *context, sg_span source, sqlite3_value *content,
-                            const sql_file *file, sql_counts *out);
+/* import.c */
+sg_status sg_catalog_import(sg_context *context, const sql_file *file, sql_counts *out);
 /* add.c. `query` ends in NUL. */
 sg_status sg_catalog_add(sg_context *context, const char *query, sql_counts *out);
 

@@ -1,74 +1,49 @@
-/* Imports a file in bulk. It leaves the rows that an INSERT into catalog_import would.
+/* Imports a file: its bytes, each of its records, and the semigroups that the catalog lacks.
  *
  *   SELECT semigroup_import('mine.csv', readfile('mine.csv'));
  */
 #include "sqlite/catalog/bulk.h"
 #include "sqlite/catalog/loader.h"
-#include "sqlite/catalog/packing.h"
-#include "sqlite/catalog/progress.h"
+#include "text/files/decode.h"
+#include "text/files/reader.h"
 
 typedef struct {
-  sg_span source;
-  sqlite3_value *content;
   const sql_file *file;
   sql_counts *counts;
-  sql_catalog catalog;
-  sg_buffer column, kind; /* as they are stored, each with a NUL */
-  int64_t last_id;        /* of a record, before this import */
-  sql_records records;
   sql_loader loader;
-  sql_packer packer;
-  sqlite3_stmt *store, *warn, *progress;
+  sg_reader *reader;
+  sg_record record; /* the one at hand; its `line` is 0 at the end */
+  sg_buffer fields;
+  char error[SG_MESSAGE_SIZE];
 } import;
-
-static sg_status prepare(sg_context *context, const char *sql, sqlite3_stmt **out) {
-  return sg_sql_prepare(context, sql_database_of(context), sql, out, NULL);
-}
-
-static sg_status bind_span(sg_context *context, sqlite3_stmt *statement, int index, sg_span text) {
-  return sg_sql_bind_text(context, statement, index, text.at, text.at ? sg_span_length(text) : 0);
-}
 
 /* The source */
 
-/* Format 1 has no place for a kind, so there it follows the column. */
-static sg_status name_reading(sg_context *context, import *job) {
-  sg_span column = job->file->column, kind = sg_trim(job->file->kind);
-  SG_TRY(sg_sql_ask_texts(context, &job->kind, "SELECT lower('%.*q')", (int)sg_span_length(kind),
-                          kind.at));
-  SG_TRY(sg_buffer_append(context, &job->column, column.at, sg_span_length(column)));
-  if (job->catalog.format == 1 && *job->kind.bytes)
-    SG_TRY(sg_buffer_print(context, &job->column, "(%s)", job->kind.bytes));
-  return sg_buffer_append(context, &job->column, "", 1);
-}
-
-static sg_status bind_content(sg_context *context, const import *job, sqlite3_stmt *statement,
-                              int index) {
-  sg_span bytes = job->file->content;
-  if (sqlite3_value_type(job->content) != SQLITE_BLOB)
-    return bind_span(context, statement, index, bytes);
+/* ?1 to ?3 name the reading, and ?4 is the content. */
+static sg_status prepare_on_file(sg_context *context, const sql_file *file, const char *sql,
+                                 sqlite3_stmt **out) {
+  SG_TRY(sql_prepare(context, sql, out));
+  SG_TRY(sg_sql_bind_text(context, *out, 1, file->source));
+  SG_TRY(sg_sql_bind_text(context, *out, 2, file->column));
+  SG_TRY(sg_sql_bind_text(context, *out, 3, sg_trim(file->kind)));
+  if (sqlite3_bind_parameter_count(*out) < 4) return SG_OK;
+  if (!file->is_blob) return sg_sql_bind_text(context, *out, 4, file->content);
   return sg_sql_check(
       context, sql_database_of(context),
-      sqlite3_bind_blob64(statement, index, bytes.at, sg_span_length(bytes), SQLITE_STATIC));
+      sqlite3_bind_blob64(*out, 4, file->content.at, sg_span_length(file->content), SQLITE_STATIC));
 }
 
-static sg_status find_source(sg_context *context, import *job) {
-#define KNOWN(warnings, join, condition)                                                           \
-  "SELECT s.id, s.added, s.duplicates, s.rejected, " warnings " FROM catalog_sources AS s "        \
-  "JOIN catalog_files AS f ON f.source_id = s.id " join " WHERE s.source = ?1 "                    \
-  "AND s.gens_column = ?2 AND " condition " AND CAST(f.content AS BLOB) = CAST(?4 AS BLOB)"
+/* The latest import under the name, if it had these bytes and read them in this way. */
+static sg_status find_same_file(sg_context *context, const import *job) {
   sqlite3_stmt *find;
-  SG_TRY(prepare(context,
-                 job->catalog.format == 1
-                     ? KNOWN("0", "", "1")
-                     : KNOWN("r.warnings", "LEFT JOIN catalog_readings AS r ON r.source_id = s.id",
-                             "coalesce(r.kind, '') = ?3"),
-                 &find));
-  SG_TRY(bind_span(context, find, 1, job->source));
-  SG_TRY(bind_span(context, find, 2, sg_span_of(job->column.bytes)));
-  SG_TRY(bind_span(context, find, 3, sg_span_of(job->kind.bytes)));
-  SG_TRY(bind_content(context, job, find, 4));
   sql_counts *counts = job->counts;
+  SG_TRY(
+      prepare_on_file(context, job->file,
+                      "SELECT id, added, duplicates, rejected, warnings FROM catalog_sources AS s "
+                      "WHERE id = (SELECT max(id) FROM catalog_sources WHERE source = ?1) "
+                      "  AND gens_column = ?2 AND kind = lower(?3) AND CAST(?4 AS BLOB) = "
+                      "  (SELECT CAST(content AS BLOB) FROM catalog_files WHERE source_id = s.id)",
+                      &find));
   SG_TRY(sg_sql_step(context, find, &counts->known));
   int64_t *values[] = {&counts->source_id, &counts->added, &counts->duplicates, &counts->rejected,
                        &counts->warnings};
@@ -94,154 +69,157 @@ static sg_status stream_file(sg_context *context, const import *job) {
   return status == SG_OK ? sg_sql_check(context, db, code) : status;
 }
 
-static sg_status add_source(sg_context *context, import *job) {
+static sg_status add_source(sg_context *context, const import *job) {
   enum { STREAMED = 1 << 20 };
+  const sql_file *file = job->file;
   sqlite3_stmt *insert;
-  SG_TRY(
-      prepare(context, "INSERT INTO catalog_sources(source, gens_column) VALUES (?, ?)", &insert));
-  SG_TRY(bind_span(context, insert, 1, job->source));
-  SG_TRY(bind_span(context, insert, 2, sg_span_of(job->column.bytes)));
+  SG_TRY(prepare_on_file(
+      context, file,
+      "INSERT INTO catalog_sources(source, gens_column, kind) VALUES (?, ?, lower(?))", &insert));
   SG_TRY(sg_sql_step_once(context, insert, NULL));
-  SG_TRY(sg_sql_ask(context, &job->counts->source_id, "SELECT max(id) FROM catalog_sources"));
-  if (sg_span_length(job->file->content) > STREAMED && !job->catalog.own_triggers &&
-      sqlite3_value_type(job->content) == SQLITE_BLOB)
+  job->counts->source_id = sqlite3_last_insert_rowid(sql_database_of(context));
+  if (file->is_blob && sg_span_length(file->content) > STREAMED &&
+      !job->loader.catalog->own_triggers)
     return stream_file(context, job);
-  SG_TRY(prepare(context, "INSERT INTO catalog_files(source_id, content) VALUES (?, ?)", &insert));
-  sqlite3_bind_int64(insert, 1, job->counts->source_id);
-  SG_TRY(bind_content(context, job, insert, 2));
+  SG_TRY(prepare_on_file(context, file,
+                         "INSERT INTO catalog_files(source_id, content) VALUES (?5, ?4)", &insert));
+  sqlite3_bind_int64(insert, 5, job->counts->source_id);
   return sg_sql_step_once(context, insert, NULL);
-}
-
-static sg_status store_counts(sg_context *context, const import *job) {
-  const sql_counts *counts = job->counts;
-  if (job->catalog.format > 1)
-    SG_TRY(sg_sql_run(
-        context, "INSERT INTO catalog_readings(source_id, kind, warnings) VALUES (%lld, %Q, %lld)",
-        (long long)counts->source_id, job->kind.bytes, (long long)counts->warnings));
-  return sg_sql_run(context,
-                    "UPDATE catalog_sources SET (added, duplicates, rejected) = (%lld, %lld, %lld) "
-                    "WHERE id = %lld",
-                    (long long)counts->added, (long long)counts->duplicates,
-                    (long long)counts->rejected, (long long)counts->source_id);
 }
 
 /* The records */
 
-static sg_status store_whole(sg_context *context, const import *job, int64_t id) {
-  const sg_record *record = &job->records.record;
-  const sg_buffer *fields = &job->records.fields;
-  sqlite3_bind_int64(job->store, 1, id);
-  sqlite3_bind_int64(job->store, 2, job->counts->source_id);
-  sqlite3_bind_int64(job->store, 3, record->line);
-  SG_TRY(bind_span(context, job->store, 4, record->input));
-  SG_TRY(bind_span(context, job->store, 5, record->gens));
-  SG_TRY(
-      bind_span(context, job->store, 6, record->error ? sg_span_of(record->error) : (sg_span){0}));
-  SG_TRY(sg_sql_bind_text(context, job->store, 7, fields->bytes, fields->length));
-  return sg_sql_step_once(context, job->store, NULL);
+static sg_status open_reader(sg_context *context, import *job) {
+  return sg_reader_open(context, job->file->content, job->file->column, job->file->kind,
+                        &job->reader);
 }
 
-static sg_status store_warning(sg_context *context, const import *job, int64_t id) {
-  job->counts->warnings++;
-  if (!job->warn) return SG_OK;
-  sqlite3_bind_int64(job->warn, 1, job->counts->source_id);
-  sqlite3_bind_int64(job->warn, 2, id);
-  SG_TRY(bind_span(context, job->warn, 3, sg_span_of(job->records.record.warning)));
-  return sg_sql_step_once(context, job->warn, NULL);
-}
-
-static sg_status store_record(sg_context *context, import *job) {
-  const sg_record *record = &job->records.record;
-  int64_t id = job->last_id + job->records.count, catalog_id;
-  job->counts->rejected += record->error != NULL;
-  job->counts->large |= !record->error && job->records.row->large;
-  if (record->warning) SG_TRY(store_warning(context, job, id));
-  if (record->error || job->catalog.own_triggers) return store_whole(context, job, id);
-  bool large = id > SG_WHOLE_RECORDS || sg_span_length(job->file->content) > SG_WHOLE_BYTES;
-  if (large && job->catalog.format > 1 && !job->packer.context) {
-    SG_TRY(sg_packer_open(context, job->counts->source_id, &job->packer));
-    SG_TRY(sg_loader_suspend_triggers(&job->loader));
+/* Reads the next record. `is_new` says that the loader has its row, which the catalog lacks. One
+ * whose row is past a limit is rejected. */
+static sg_status next_record(sg_context *context, import *job, bool *is_new) {
+  sg_record *record = &job->record;
+  bool found = true;
+  *is_new = false;
+  SG_TRY(sg_reader_next(job->reader, record));
+  if (!record->line) return SG_OK;
+  job->fields.length = 0;
+  SG_TRY(sg_reader_fields(job->reader, &job->fields));
+  if (record->error) {
+    record->gens = (sg_span){0};
+    return SG_OK;
   }
-  SG_TRY(sg_loader_add(&job->loader, job->records.row, &catalog_id));
-  if (!job->packer.rows.width || catalog_id < 0) return store_whole(context, job, id);
-  return sg_packer_add(&job->packer, &job->records, id, catalog_id);
-}
-
-static sg_status store_records(sg_context *context, import *job) {
-  sql_records *records = &job->records;
-  SG_TRY(sg_packing_last_id(context, &job->last_id));
-  if (job->last_id > INT64_MAX / 2)
-    return SG_FAIL(context, SG_LIMIT, "the ids of catalog_records have run out");
-  SG_TRY(prepare(context,
-                 "INSERT INTO catalog_records(id, source_id, line, input, gens, error, fields) "
-                 "VALUES (?, ?, ?, ?, ?, ?, ?)",
-                 &job->store));
-  if (job->catalog.format > 1)
-    SG_TRY(
-        prepare(context,
-                "INSERT INTO catalog_record_warnings(source_id, record_id, warning) VALUES (?,?,?)",
-                &job->warn));
-  for (;;) {
-    SG_TRY(sg_records_next(records));
-    if (!records->record.line) return SG_OK;
-    sg_span gens = records->record.gens;
-    if (!records->record.error) sg_loader_expect(&job->loader, gens.at, sg_span_length(gens));
-    SG_TRY(sg_records_complete(records));
-    SG_TRY(store_record(context, job));
-    if (records->count % SG_PROGRESS_ROWS == 0)
-      SG_TRY(sg_progress_report(context, job->progress, "lines", records->record.line, 0));
-  }
-}
-
-/* The user's triggers see what they would in catalog_import: all the records, then each INSERT. */
-static sg_status insert_plainly(sg_context *context, const import *job) {
-  sqlite3_stmt *insert;
-  SG_TRY(prepare(context,
-                 "INSERT INTO catalog(gens) SELECT gens FROM catalog_records "
-                 "WHERE id > ?1 AND id <= ?1 + ?2 AND +source_id = ?3 AND error IS NULL "
-                 "ORDER BY id ON CONFLICT (gens) DO NOTHING",
-                 &insert));
-  for (int64_t done = 0, total = job->records.count; done < total; done += SG_PROGRESS_ROWS) {
-    SG_TRY(sg_progress_report(context, job->progress, "rows", done, total));
-    sqlite3_bind_int64(insert, 1, job->last_id + done);
-    sqlite3_bind_int64(insert, 2, SG_PROGRESS_ROWS);
-    sqlite3_bind_int64(insert, 3, job->counts->source_id);
-    SG_TRY(sg_sql_step_once(context, insert, NULL));
-    job->counts->added += sqlite3_changes(sql_database_of(context));
-  }
+  sg_status status = sg_loader_compute(&job->loader, record->gens, true);
+  if (status != SG_OK && !sg_is_bad_record(status)) return status;
+  SG_TRY(sg_loader_find(&job->loader, record->gens, &found));
+  *is_new = !found && status == SG_OK;
+  if (found || status == SG_OK) return SG_OK;
+  record->error = memcpy(job->error, sg_error_message(context), SG_MESSAGE_SIZE);
+  record->warning = NULL;
   return SG_OK;
 }
 
-static sg_status load(sg_context *context, import *job) {
-  if (job->catalog.own_triggers) {
-    SG_TRY(store_records(context, job));
-    return insert_plainly(context, job);
+/* The same bytes have news if rows were deleted since, or a limit raised, or the reader mended. */
+static sg_status check_known(sg_context *context, import *job) {
+  sqlite3_stmt *stored;
+  SG_TRY(open_reader(context, job));
+  SG_TRY(sql_prepare(context,
+                     "SELECT iif(error IS NULL, gens, '') FROM catalog_records "
+                     "WHERE source_id = ? ORDER BY id",
+                     &stored));
+  sqlite3_bind_int64(stored, 1, job->counts->source_id);
+  for (bool is_new, found = true; found && job->counts->known;) {
+    SG_TRY(next_record(context, job, &is_new));
+    SG_TRY(sg_sql_step(context, stored, &found));
+    const char *gens = found ? (const char *)sqlite3_column_text(stored, 0) : "";
+    if (!gens) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+    job->counts->known =
+        !is_new && found == (job->record.line > 0) &&
+        (!found ||
+         (job->record.error ? !*gens : sg_span_equals(job->record.gens, sg_span_of(gens))));
   }
-  SG_TRY(sg_loader_open(context, &job->catalog, &job->loader));
-  SG_TRY(store_records(context, job));
-  job->counts->added = job->loader.added;
-  SG_TRY(sg_packer_close(&job->packer));
-  return sg_loader_close(&job->loader, job->progress);
+  sqlite3_reset(stored);
+  return SG_OK;
 }
 
-static sg_status run_import(sg_context *context, void *data) {
-  import *job = data;
+static sg_span span_or_null(const char *text) {
+  return text ? sg_span_of(text) : (sg_span){0};
+}
+
+static sg_status store_record(const import *job, bool is_new, sql_batch *records) {
+  const sg_record *record = &job->record;
+  job->counts->rejected += record->error != NULL;
+  job->counts->warnings += record->warning != NULL;
+  sql_batch_integer(records, job->counts->source_id);
+  sql_batch_integer(records, record->line);
+  SG_TRY(sql_batch_text(records, record->input));
+  SG_TRY(sql_batch_text(records, record->gens));
+  SG_TRY(sql_batch_text(records, span_or_null(record->error)));
+  SG_TRY(sql_batch_text(records,
+                        (sg_span){job->fields.bytes, job->fields.bytes + job->fields.length}));
+  SG_TRY(sql_batch_text(records, span_or_null(record->warning)));
+  sql_batch_integer(records, is_new);
+  return sg_batch_end_row(records);
+}
+
+static sg_status refuse_unless_blank(sg_context *context, sg_span content) {
+  sg_decoded file;
+  SG_TRY(sg_decode(context, content, &file));
+  if (!sg_span_length(sg_trim(file.text))) return SG_OK;
+  return SG_FAIL(context, SG_INVALID, "no record was found in the file, though it has text in it");
+}
+
+/* A record is stored before its row, so that a trigger of the user's can read it. */
+static sg_status store_records(sg_context *context, import *job) {
+  sql_loader *loader = &job->loader;
+  sql_batch records;
+  int64_t count = 0;
+  SG_TRY(sg_batch_open(
+      context, "catalog_records(source_id, line, input, gens, error, fields, warning, owns_row)", 8,
+      loader->catalog->own_triggers, &records));
+  for (bool is_new;;) {
+    SG_TRY(next_record(context, job, &is_new));
+    if (!job->record.line) break;
+    SG_TRY(store_record(job, is_new, &records));
+    if (is_new) SG_TRY(sg_loader_add(loader));
+    SG_TRY(sg_loader_make_way(loader, "catalog_records", ++count));
+    if (count % SG_PROGRESS_ROWS == 0)
+      SG_TRY(sg_loader_report(loader, "lines", job->record.line, 0));
+  }
+  if (!count) SG_TRY(refuse_unless_blank(context, job->file->content));
+  SG_TRY(sg_batch_flush(&records));
+  job->counts->added = loader->added;
+  job->counts->duplicates = count - job->counts->rejected - loader->added;
+  return sg_loader_close(loader);
+}
+
+static sg_status store_file(sg_context *context, import *job) {
   sql_counts *counts = job->counts;
-  SG_TRY(sg_catalog_open(context, &job->catalog));
-  SG_TRY(name_reading(context, job));
-  SG_TRY(find_source(context, job));
-  if (counts->known) return SG_OK;
-  SG_TRY(sg_records_open(context, job->file, &job->records));
-  SG_TRY(sg_progress_prepare(context, &job->progress));
+  *counts = (sql_counts){0};
+  SG_TRY(open_reader(context, job));
   SG_TRY(add_source(context, job));
-  SG_TRY(load(context, job));
-  counts->duplicates = job->records.count - counts->rejected - counts->added;
-  return store_counts(context, job);
+  SG_TRY(store_records(context, job));
+  return sg_sql_run(context,
+                    "UPDATE catalog_sources SET (added, duplicates, rejected, warnings) = "
+                    "(%lld, %lld, %lld, %lld) WHERE id = %lld",
+                    (long long)counts->added, (long long)counts->duplicates,
+                    (long long)counts->rejected, (long long)counts->warnings,
+                    (long long)counts->source_id);
 }
 
-sg_status sg_catalog_import(sg_context *context, sg_span source, sqlite3_value *content,
-                            const sql_file *file, sql_counts *out) {
+static sg_status run_import(sg_context *context, const sql_catalog *catalog, void *data) {
+  import *job = data;
+  sg_span source = job->file->source;
+  SG_TRY(sg_buffer_reserve(context, &job->fields, 1));
+  SG_TRY(sg_loader_open(context, catalog, &job->loader));
+  SG_TRY(find_same_file(context, job));
+  if (job->counts->known) SG_TRY(check_known(context, job));
+  if (!job->counts->known) SG_TRY(store_file(context, job));
+  return sg_sql_ask(context, &job->counts->withdrawn,
+                    "SELECT count(*) FROM catalog_withdrawn WHERE source = '%.*q'",
+                    (int)sg_span_length(source), source.at);
+}
+
+sg_status sg_catalog_import(sg_context *context, const sql_file *file, sql_counts *out) {
   *out = (sql_counts){0};
-import job = {.source = source, .content = content, .file = file, .counts = out };
-  return sg_sql_atomically(context, run_import, &job);
+  return sg_with_catalog(context, run_import, &(import){.file = file, .counts = out});
 }

@@ -1,104 +1,150 @@
 #include "sqlite/catalog/row.h"
-#include "text/format.h"
+#include "text/utf8.h"
 
-enum {
-  GENS,
-  MULTIPLICITY,
-  EMBEDDING_DIMENSION,
-  FROBENIUS,
-  GENUS,
-  IS_MED = 6,
-  IS_ARF,
-  IS_SATURATED,
-  MED_CLOSURE = 13
-};
 enum { LARGEST_CLOSURE = 100000 };
 
-static const sql_callable COLUMNS[MED_CLOSURE] = {{0},
-                                                  CALL(sg_multiplicity),
-                                                  CALL(sg_embedding_dimension),
-                                                  CALL(sg_frobenius),
-                                                  CALL(sg_genus),
-                                                  CALL(sg_type),
-                                                  CALL(sg_is_med),
-                                                  CALL(sg_is_arf),
-                                                  CALL(sg_is_saturated),
-                                                  CALL(sg_is_symmetric),
-                                                  CALL(sg_is_pseudo_symmetric),
-                                                  CALL(sg_is_almost_symmetric),
-                                                  CALL(sg_is_irreducible)};
+static sg_status itself(sg_context *context, const sql_value *arguments, sql_value *out) {
+  (void)context;
+  return sql_semigroup(out, arguments[0].semigroup);
+}
+
+/* MED(S) has m generators, none above F + m. Unless it is S, they must be few and fit 64 bits. */
+static sg_status closure(sg_context *context, const sql_value *arguments, sql_value *out) {
+  sg_semigroup *s = arguments[0].semigroup;
+  sg_integer frobenius;
+  bool med;
+  SG_TRY(sg_is_med(context, s, &med));
+  if (med) return sql_semigroup(out, s);
+  SG_TRY(sg_frobenius(context, s, &frobenius));
+  if (s->multiplicity > LARGEST_CLOSURE || frobenius.word > INT64_MAX - s->multiplicity)
+    return SG_OK;
+  out->kind = SQL_SEMIGROUP;
+  return sg_med_closure(context, s, &out->semigroup);
+}
+
+const sql_stored sg_built_in_columns[SG_BUILT_IN_COLUMNS] = {
+    {"gens", CUSTOM("S", "semigroup", itself)},
+    {"multiplicity", CALL(sg_multiplicity)},
+    {"embedding_dimension", CALL(sg_embedding_dimension)},
+    {"frobenius", CALL(sg_frobenius)},
+    {"genus", CALL(sg_genus)},
+    {"type", CALL(sg_type)},
+    {"is_med", CALL(sg_is_med)},
+    {"is_arf", CALL(sg_is_arf)},
+    {"is_saturated", CALL(sg_is_saturated)},
+    {"is_symmetric", CALL(sg_is_symmetric)},
+    {"is_pseudo_symmetric", CALL(sg_is_pseudo_symmetric)},
+    {"is_almost_symmetric", CALL(sg_is_almost_symmetric)},
+    {"is_irreducible", CALL(sg_is_irreducible)},
+    {"med_closure", CUSTOM("S", "semigroup?", closure)},
+    {"exact_multiplicity", CALL(sg_multiplicity), .exact = true},
+    {"exact_frobenius", CALL(sg_frobenius), .exact = true},
+    {"exact_genus", CALL(sg_genus), .exact = true}};
+
+static bool is_named(sg_span name, const char *word) {
+  size_t length = sg_span_length(name);
+  return strlen(word) == length && !sqlite3_strnicmp(name.at, word, (int)length);
+}
+
+sg_status sg_find_function(sg_context *context, sg_span name, sql_callable *out) {
+  for (sql_function_walk walk = {0}; sg_sql_next_function(&walk);) {
+    const sql_callable *call = &walk.function->call;
+    if (!is_named(name, walk.function->name) || !call->invoke) continue;
+    *out = *call;
+    if (walk.function->nature == SQL_PURE && (!strcmp(call->takes, "S") || *call->takes == '*'))
+      return SG_OK;
+  }
+  return SG_FAIL(context, SG_INVALID, "there is no function '%s' of one semigroup",
+                 sg_text_excerpt(name.at, sg_span_length(name)).text);
+}
+
+sg_status sg_find_stored(sg_context *context, sg_span name, sql_stored *out) {
+  for (size_t i = 0; i < SG_BUILT_IN_COLUMNS; i++) {
+    if (!is_named(name, sg_built_in_columns[i].name)) continue;
+    *out = sg_built_in_columns[i];
+    return SG_OK;
+  }
+  size_t prefix = strlen(SQL_EXACT_PREFIX);
+  *out = (sql_stored){.optional = true};
+  out->exact = sg_span_length(name) > prefix && !memcmp(name.at, SQL_EXACT_PREFIX, prefix);
+  if (out->exact) name.at += prefix;
+  return sg_find_function(context, name, &out->call);
+}
+
+bool sg_may_be_large(const sql_callable *call) {
+  return !strncmp(call->gives, "integer", strlen("integer")) &&
+         call->invoke != sg_sql_invoke_S_word;
+}
+
+static sg_status digits_if_large(const sql_value *value, sql_value *out) {
+  const char *digits = value->kind == SQL_INTEGER ? value->integer.decimal : NULL;
+  out->kind = SQL_NULL;
+  return digits ? sql_text(out, digits, strlen(digits)) : SG_OK;
+}
+
+sg_status sg_stored_value(sg_context *context, const sql_stored *column, sg_semigroup *s,
+                          sql_value *out) {
+  sql_value arguments[2];
+  sql_semigroup(&arguments[0], s);
+  arguments[1].kind = SQL_NULL;
+  sg_status status = sql_call(context, &column->call, arguments, out);
+  if (status != SG_OK) {
+    out->kind = SQL_NULL;
+    return column->optional && sg_is_bad_record(status) ? SG_OK : status;
+  }
+  if (column->exact) return digits_if_large(out, out);
+  if (out->kind != SQL_SEMIGROUP && out->kind != SQL_LIST && out->kind != SQL_ARRAY) return SG_OK;
+  sg_buffer text = {0};
+  SG_TRY(sg_sql_format(context, out, &text));
+  return sql_text(out, text.bytes, text.length);
+}
 
 static void free_row(sg_context *context, void *block) {
   (void)context;
   sg_sql_workspace_free(((sql_row *)block)->workspace);
 }
 
-sg_status sg_row_new(sg_context *context, sql_row **out) {
+sg_status sg_row_new(sg_context *context, const sql_stored *columns, size_t width, sql_row **out) {
   sql_row *row;
-  SG_NEW_ZEROED(context, row, 1);
+  SG_ASSERT(width >= SG_BUILT_IN_COLUMNS);
+  SG_ASSIGN_BLOCK(context, row, sg_allocate(context, 1, sizeof *row + width * sizeof(sql_value)));
+  *row = (sql_row){sg_sql_workspace_new(sql_workspace_of(context)->connection), columns, width};
   sg_set_finalizer(row, free_row);
-  row->workspace = sg_sql_workspace_new(sql_workspace_of(context)->connection);
   *out = row;
   return row->workspace ? SG_OK : SG_FAIL(context, SG_NO_MEMORY, "out of memory");
 }
 
-/* No generator of a MED semigroup is above F + m. */
-static bool closure_fits(const sql_value *values) {
-  sg_integer frobenius = values[FROBENIUS].integer, multiplicity = values[MULTIPLICITY].integer;
-  return !frobenius.decimal && !multiplicity.decimal &&
-         frobenius.word <= INT64_MAX - multiplicity.word;
+/* An exact column comes after the one whose digits it has. */
+static const sql_value *rounded_value(const sql_row *row, size_t exact) {
+  size_t i = exact - 1;
+  while (row->columns[i].exact ||
+         row->columns[i].call.function != row->columns[exact].call.function)
+    i--;
+  return &row->values[i];
 }
 
-sg_status sg_row_invariants(sg_context *context, sg_semigroup *s, sql_value *values) {
-  const sql_value argument = {.kind = SQL_SEMIGROUP, .semigroup = s};
-  for (int column = MULTIPLICITY; column < MED_CLOSURE; column++) {
-    bool needs_med = column == IS_ARF || column == IS_SATURATED;
-    if (needs_med && !values[IS_MED].flag)
-      sql_word(&values[column], 0);
-    else if (needs_med && !closure_fits(values))
-      values[column].kind = SQL_NULL;
-    else
-      SG_TRY(sql_call(context, &COLUMNS[column], &argument, &values[column]));
-  }
-  values[MED_CLOSURE].kind = SQL_NULL;
-  if (values[IS_MED].flag || !closure_fits(values) ||
-      values[MULTIPLICITY].integer.word > LARGEST_CLOSURE)
-    return SG_OK;
-  sg_semigroup *closure;
-  sg_buffer text = {0};
-  SG_TRY(sg_med_closure(context, s, &closure));
-  SG_TRY(sg_format_semigroup(context, closure, &text));
-  return sql_text(&values[MED_CLOSURE], text.bytes, text.length);
-}
-
-static sg_status compute(sql_row *row, const char *gens, size_t length, bool canonical) {
+static sg_status compute(sql_row *row, sg_span gens, bool canonical) {
   sg_context *context = row->workspace->context;
-  sql_value *values = row->values;
+  size_t length = sg_span_length(gens);
   sg_semigroup *s;
   char *text;
   SG_NEW(context, text, length + 1);
-  memcpy(text, gens, length);
+  memcpy(text, gens.at, length);
   text[length] = '\0';
-  sql_text(&values[GENS], text, length);
+  sql_text(&row->values[0], text, length);
   SG_TRY(sg_sql_cached_semigroup(row->workspace, 0, text, length, &s));
-  if (!canonical) {
-    values[GENS].text = (sg_buffer){0};
-    SG_TRY(sg_format_semigroup(context, s, &values[GENS].text));
-  }
-  SG_TRY(sg_row_invariants(context, s, values));
-  if (values[IS_MED].flag) values[MED_CLOSURE] = values[GENS];
-  row->large = values[MULTIPLICITY].integer.decimal || values[FROBENIUS].integer.decimal ||
-               values[GENUS].integer.decimal;
+  for (size_t i = canonical; i < row->width; i++)
+    SG_TRY(row->columns[i].exact ? digits_if_large(rounded_value(row, i), &row->values[i])
+                                 : sg_stored_value(context, &row->columns[i], s, &row->values[i]));
   return SG_OK;
 }
 
-sg_status sg_row_compute(sg_context *context, sql_row *row, const char *gens, size_t length,
-                         bool canonical) {
+sg_status sg_row_compute(sg_context *context, sql_row *row, sg_span gens, bool canonical) {
   sql_workspace *workspace = row->workspace;
   sg_rewind(workspace->context, 0);
   sql_begin(workspace);
   sg_sql_forget_others(workspace);
-  sg_status status = compute(row, gens, length, canonical);
+  sg_status status = compute(row, gens, canonical);
   sql_pause(workspace);
   if (status == SG_OK) return SG_OK;
   return SG_FAIL(context, status, "%s", sg_error_message(workspace->context));

@@ -1,30 +1,43 @@
-/* The values of one row of `catalog`: what the trigger catalog_compute gives, computed directly. */
+/* The values of a row of `catalog`. Its triggers and the bulk loads both get them here. */
 #ifndef SG_SQLITE_CATALOG_ROW_H
 #define SG_SQLITE_CATALOG_ROW_H
 
 #include "sqlite/workspace.h"
 
-#define SG_ROW_COLUMNS                                                                             \
-  "gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf, "              \
-  "is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible, "         \
-  "med_closure"
-enum { SG_ROW_WIDTH = 14 };
+/* How one column gets its value. */
+typedef struct {
+  const char *name;
+  sql_callable call;
+  bool exact;    /* the digits of the value if that is past 64 bits, and else NULL */
+  bool optional; /* NULL where the function refuses the semigroup */
+} sql_stored;
+
+/* The columns of sql/catalog.sql after `id`, in its order. The first is `gens`. */
+enum { SG_BUILT_IN_COLUMNS = 17 };
+extern const sql_stored sg_built_in_columns[SG_BUILT_IN_COLUMNS];
+
+/* A pure function that takes just one semigroup. */
+sg_status sg_find_function(sg_context *context, sg_span name, sql_callable *out);
+/* A built-in column, or such a function, perhaps after the prefix exact_. */
+sg_status sg_find_stored(sg_context *context, sg_span name, sql_stored *out);
+/* Whether a function's value may pass 64 bits. */
+bool sg_may_be_large(const sql_callable *call);
+/* A semigroup or a list comes as text. */
+sg_status sg_stored_value(sg_context *context, const sql_stored *column, sg_semigroup *s,
+                          sql_value *out);
 
 typedef struct {
   /* Its own, so that whether a row is past the memory limit depends on that row alone. */
   sql_workspace *workspace;
-  sql_value values[SG_ROW_WIDTH]; /* in the order above, until the next row is computed */
-  bool large;                     /* one of them is past 64 bits */
+  const sql_stored *columns;
+  size_t width;
+  sql_value values[]; /* until the next row is computed */
 } sql_row;
 
-/* All the values but the copies of the canonical form: `gens`, and a MED semigroup's closure. */
-sg_status sg_row_invariants(sg_context *context, sg_semigroup *s, sql_value *values);
-
-/* It lasts until the context is swept. */
-sg_status sg_row_new(sg_context *context, sql_row **out);
+/* It lasts until the context is swept. The columns start with the built-in ones. */
+sg_status sg_row_new(sg_context *context, const sql_stored *columns, size_t width, sql_row **out);
 /* From any spelling; a canonical one need not be written again. A failure is recorded in `context`.
  */
-sg_status sg_row_compute(sg_context *context, sql_row *row, const char *gens, size_t length,
-                         bool canonical);
+sg_status sg_row_compute(sg_context *context, sql_row *row, sg_span gens, bool canonical);
 
 #endif

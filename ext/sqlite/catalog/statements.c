@@ -51,8 +51,8 @@ static sg_status step_script(sg_context *context, sqlite3_stmt *statement, bool 
   return status;
 }
 
-/* Steps through every statement of the text, and gives each row's first value to whichever of
- * `number` and `texts` is not NULL. */
+/* Steps through every statement of the text, and gives each row to whichever of `number` and
+ * `texts` is not NULL. */
 static sg_status run_script(sg_context *context, const char *sql, int64_t *number,
                             sg_buffer *texts) {
   if (texts) SG_TRY(sg_buffer_reserve(context, texts, 1));
@@ -63,10 +63,11 @@ static sg_status run_script(sg_context *context, const char *sql, int64_t *numbe
     for (bool found = statement; found;) {
       SG_TRY(step_script(context, statement, &found));
       if (found && number) *number = sqlite3_column_int64(statement, 0);
-      if (!found || !texts) continue;
-      const char *text = (const char *)sqlite3_column_text(statement, 0);
-      if (!text) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
-      SG_TRY(sg_buffer_append(context, texts, text, strlen(text) + 1));
+      for (int i = 0; found && texts && i < sqlite3_column_count(statement); i++) {
+        const char *text = (const char *)sqlite3_column_text(statement, i);
+        if (!text) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+        SG_TRY(sg_buffer_append(context, texts, text, strlen(text) + 1));
+      }
     }
     sg_rewind(context, mark);
   }
@@ -79,6 +80,19 @@ static sg_status run_format(sg_context *context, const char *format, va_list val
   if (!sql) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
   sg_status status = run_script(context, sql, number, texts);
   sqlite3_free(sql);
+  return status;
+}
+
+sg_status sg_sql_print(sg_context *context, const char **out, const char *format, ...) {
+  va_list values;
+  va_start(values, format);
+  char *text = sqlite3_vmprintf(format, values);
+  va_end(values);
+  if (!text) return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+  sg_buffer copy = {0};
+  sg_status status = sg_buffer_append(context, &copy, text, strlen(text) + 1);
+  sqlite3_free(text);
+  *out = copy.bytes;
   return status;
 }
 
@@ -139,9 +153,9 @@ sg_status sg_sql_step_once(sg_context *context, sqlite3_stmt *statement, int64_t
   return sg_sql_check(context, sqlite3_db_handle(statement), sqlite3_reset(statement));
 }
 
-sg_status sg_sql_bind_text(sg_context *context, sqlite3_stmt *statement, int index,
-                           const char *text, size_t length) {
-  int code = sqlite3_bind_text64(statement, index, text, length, SQLITE_STATIC, SQLITE_UTF8);
+sg_status sg_sql_bind_text(sg_context *context, sqlite3_stmt *statement, int index, sg_span text) {
+  int code = sqlite3_bind_text64(statement, index, text.at, sg_span_length(text), SQLITE_STATIC,
+                                 SQLITE_UTF8);
   return code == SQLITE_OK ? SG_OK : sg_sql_check(context, sqlite3_db_handle(statement), code);
 }
 
@@ -160,17 +174,6 @@ sg_status sg_sql_run_each(sg_context *context, sg_buffer *texts) {
     SG_TRY(run_script(context, texts->bytes + at, NULL, NULL));
   texts->length = 0;
   return SG_OK;
-}
-
-sg_status sg_sql_with_switch(sg_context *context, int option, int value, sql_work *work,
-                             void *job) {
-  sqlite3 *db = sql_database_of(context);
-  int before = value;
-  sqlite3_db_config(db, option, -1, &before);
-  sqlite3_db_config(db, option, value, (int *)NULL);
-  sg_status status = work(context, job);
-  sqlite3_db_config(db, option, before, (int *)NULL);
-  return status;
 }
 
 /* An interrupt stops ROLLBACK too, for as long as the calling statement runs. But SQLite rolls

@@ -6,6 +6,7 @@
 #include "sqlite/workspace.h"
 #include "text/files/describe.h"
 #include "text/files/reader.h"
+#include "text/spreadsheet.h"
 
 enum { COLUMN_LINE, COLUMN_INPUT, COLUMN_GENS, COLUMN_ERROR, COLUMN_FIELDS, COLUMN_WARNING };
 
@@ -109,6 +110,14 @@ static const sql_table FACTS = {.takes = "VVV",
                                 .next = facts_next,
                                 .column = facts_column};
 
+static sg_status guard(sg_context *context, const sql_value *arguments, sql_value *out) {
+  sg_span text = sql_span_of_text(&arguments[0]);
+  if (!sg_needs_apostrophe(text)) return span_result(out, text);
+  *out = (sql_value){.kind = SQL_TEXT, .text = {0}};
+  SG_TRY(sg_buffer_append(context, &out->text, "'", 1));
+  return sg_buffer_append(context, &out->text, text.at, sg_span_length(text));
+}
+
 const sql_function sg_sql_files[] = {
     {"read_semigroups", "content [, column [, kind]]",
      "The records of a file, in its order, from its bytes or its text: lines, a table, JSON or a pasted session, "
@@ -124,4 +133,9 @@ const sql_function sg_sql_files[] = {
      "that it chooses, the counts of records, and each range of lines that it skips, with the reason.",
      "SELECT value FROM describe_file('# mine' || char(10) || '3,5') WHERE key = 'skipped'",
      "line 1: a comment", .table = &FACTS},
+    {"spreadsheet_text", "text",
+     "The text as a cell of a CSV file, with an apostrophe before it if a spreadsheet would run, "
+     "round or convert it.",
+     "SELECT spreadsheet_text('March 5'), spreadsheet_text('7,240'), spreadsheet_text(42)",
+     "'March 5|'7,240|42", .call = CUSTOM("T", "text", guard)},
     {0}};

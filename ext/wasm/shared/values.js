@@ -30,7 +30,7 @@ function realText(real) {
 }
 
 /**
- * An INTEGER column of a catalog holds a value past 64 bits as the bytes of its digits.
+ * A stored catalog of format 2 holds a value past 64 bits as the bytes of its digits.
  * @param {Uint8Array} blob
  */
 function blobText(blob) {

@@ -2,20 +2,22 @@
 
 /** @import {Stream} from "../shared/values.js" */
 /** @import {Database} from "./database.js" */
-import { unguard } from "../shared/csv.js";
+import { unguard } from "./csv.js";
 import { SqlError } from "./memory.js";
 
 const FIRST = ["line", "input", "gens"];
 const INVARIANTS = `multiplicity embedding_dimension frobenius genus type is_med is_arf is_saturated
   is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure`.split(/\s+/);
 const LAST = [...INVARIANTS, "warning", "error"];
+const LARGE = ["multiplicity", "frobenius", "genus"];
+
+/** @param {string} name */
+const exactly = (name) =>
+  LARGE.includes(name) ? `coalesce(c.exact_${name}, c.${name})` : `c.${name}`;
 
 const RECORDS = `
-  SELECT r.fields, r.line, r.input, r.gens, ${INVARIANTS.map((name) => `c.${name}`)},
-         w.warning, r.error
-  FROM catalog_records AS r
-  LEFT JOIN catalog AS c ON c.gens = r.gens
-  LEFT JOIN catalog_record_warnings AS w ON w.source_id = r.source_id AND w.record_id = r.id
+  SELECT r.fields, r.line, r.input, r.gens, ${INVARIANTS.map(exactly)}, r.warning, r.error
+  FROM catalog_records AS r LEFT JOIN catalog AS c ON c.gens = r.gens
   WHERE r.source_id = ? ORDER BY r.id`;
 
 /**
@@ -77,7 +79,8 @@ export function annotated(db, source) {
   const [[name] = []] = db.all("SELECT source FROM catalog_sources WHERE id = ?", source);
   if (name === undefined) throw new SqlError("the catalog no longer has this file; read it again");
   // The apostrophes that keep cells as text belong to a table's format, and not to its cells.
-  const plain = /\.[ct]sv(\.gz)?$/i.test(String(name)) ? unguard : String;
+  const isTable = /\.[ct]sv(\.gz)?$/i.test(String(name));
+  const plain = (/** @type {string} */ text) => (isTable ? unguard(db, text) : text);
 
   /** @type {Map<string, boolean>} whether each of the file's columns holds only numbers */
   const own = new Map();

@@ -16,7 +16,6 @@ import { firstRows } from "./tables.js";
  * @property {number} warnings
  * @property {number} source_id
  * @property {boolean} [known]
- * @property {number} [large]
  */
 
 /**
@@ -37,12 +36,13 @@ function takeBack(db, { source, after }) {
 
 /**
  * @param {Database} db
- * @param {string[]} columns
- * @param {string} from
+ * @param {"error" | "warning"} remark
  * @param {bigint} source
  */
-function listed(db, columns, from, source) {
-  const rows = db.rows(`SELECT ${columns} FROM ${from} AND r.source_id = ? ORDER BY r.id`, source);
+function listed(db, remark, source) {
+  const columns = ["line", "input", remark];
+  const where = `source_id = ? AND ${remark} NOT NULL`;
+  const rows = db.rows(`SELECT ${columns} FROM catalog_records WHERE ${where} ORDER BY id`, source);
   return firstRows({ columns, rows });
 }
 
@@ -59,27 +59,14 @@ export function importFile(db, { name, content, column, kind }, replaced) {
   const [[answer]] = db.all("SELECT semigroup_import(?, ?, ?, ?)", name, content, column, kind);
   /** @type {Counts} */
   const counts = JSON.parse(String(answer));
-  // As the command does, so that a value past 64 bits is stored as decimal text.
-  if (counts.large) db.all("SELECT semigroup_catalog('untyped')");
   const source = BigInt(counts.source_id);
-  const warned = "catalog_record_warnings AS w JOIN catalog_records AS r ON r.id = w.record_id";
   const report = {
     counts,
     reading: { source, after: /** @type {bigint} */ (after) },
     description: db.all("SELECT key, value FROM describe_file(?, ?, ?)", content, column, kind),
     table: firstRows(annotated(db, source)),
-    rejected: listed(
-      db,
-      ["line", "input", "error"],
-      "catalog_records AS r WHERE error IS NOT NULL",
-      source,
-    ),
-    warnings: listed(
-      db,
-      ["line", "input", "warning"],
-      `${warned} WHERE w.source_id = r.source_id`,
-      source,
-    ),
+    rejected: listed(db, "error", source),
+    warnings: listed(db, "warning", source),
   };
   db.all("COMMIT");
   return report;

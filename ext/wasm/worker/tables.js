@@ -2,7 +2,7 @@
 
 /** @import {Row, Stream, Table} from "../shared/values.js" */
 /** @import {Database} from "./database.js" */
-import { csvOf } from "../shared/csv.js";
+import { csvOf } from "./csv.js";
 
 const MOST_ROWS = 10_000;
 const MOST_CHARACTERS = 20_000_000;
@@ -36,5 +36,5 @@ export function csv(db, stream) {
   const functions = db.all(
     "SELECT name FROM semigroup_functions WHERE rtrim(result_kind, '?') = 'semigroup'",
   );
-  return csvOf(stream, new Set(["gens", "minimal_generators", ...functions.map(String)]));
+  return csvOf(db, stream, new Set(["gens", "minimal_generators", ...functions.map(String)]));
 }
