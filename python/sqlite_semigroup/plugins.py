@@ -3,14 +3,23 @@
 import base64
 import re
 import sqlite3
+import time
 import warnings
+from collections.abc import Awaitable, Callable
+from contextlib import closing, suppress
+from typing import Any
+from urllib.parse import parse_qsl, urlencode
 
+import apsw
 from pluggy import HookimplMarker
 
 from sqlite_semigroup import load
-from sqlite_semigroup.values import large_integer_in
+from sqlite_semigroup.values import LARGE_INTEGER, large_integer_in
 
 _PICTURE = re.compile(r'<svg xmlns="http://www.w3.org/2000/svg" [^<>]*>\n<title>(S = [^<>]*)<')
+_CATALOG_PAGE = re.compile(r".*/catalog(_origins|_records|_warnings|_withdrawn)?(\.\w+)?")
+_SEMIGROUP_FILTER = re.compile(r"(gens|med_closure)(__exact|__not)?")
+_Application = Callable[[dict[str, Any], Any, Any], Awaitable[None]]
 
 
 def _load_or_warn(connection: sqlite3.Connection) -> bool:
@@ -31,16 +40,49 @@ def prepare_datasette(conn: sqlite3.Connection) -> None:
 
 
 @HookimplMarker("datasette")(specname="render_cell")
-def render_cell(value: object) -> str | None:
+def render_cell(value: object, row: Any, column: str) -> str | None:
     """A browser runs no script of an <img> and fetches nothing for it, whoever wrote the text."""
     from markupsafe import Markup  # comes with Datasette
 
+    if isinstance(value, float):
+        # A catalog has the digits of a value past 64 bits beside it.
+        with suppress(LookupError, TypeError):
+            return digits if LARGE_INTEGER.fullmatch(digits := row[f"exact_{column}"]) else None
     if isinstance(value, bytes):
         return large_integer_in(value)
     if not isinstance(value, str) or not (picture := _PICTURE.match(value)):
         return None
     image = Markup('<img src="data:image/svg+xml;base64,{}" alt="{}">')
     return image.format(base64.b64encode(value.encode()).decode(), picture[1])
+
+
+@HookimplMarker("datasette")(specname="asgi_wrapper")
+def read_spellings() -> Callable[[_Application], _Application]:
+    """A filter on a catalog's semigroups takes any spelling, and Datasette gets the stored one."""
+
+    def wrap(application: _Application) -> _Application:
+        async def wrapped(scope: dict[str, Any], receive: Any, send: Any) -> None:
+            if scope["type"] == "http" and _CATALOG_PAGE.fullmatch(scope["path"]):
+                given = parse_qsl(scope["query_string"].decode("latin-1"), keep_blank_values=True)
+                if (filters := [_canonical(*each) for each in given]) != given:
+                    scope = {**scope, "query_string": urlencode(filters).encode()}
+            await application(scope, receive, send)
+
+        return wrapped
+
+    return wrap
+
+
+def _canonical(key: str, value: str) -> tuple[str, str]:
+    """It has Datasette's usual time limit, since a visitor wrote the value."""
+    if not _SEMIGROUP_FILTER.fullmatch(key):
+        return key, value
+    deadline = time.monotonic() + 1
+    with closing(apsw.Connection(":memory:")) as connection, suppress(apsw.Error):
+        load(connection)
+        connection.set_progress_handler(lambda: time.monotonic() > deadline, 100)
+        value = connection.execute("SELECT semigroup(?)", (value,)).get
+    return key, value
 
 
 @HookimplMarker("sqlite_utils")(specname="prepare_connection")

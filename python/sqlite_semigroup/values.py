@@ -30,7 +30,7 @@ def read_integer(value: int | str) -> int:
 
 
 def large_integer_in(blob: bytes) -> str | None:
-    """An INTEGER column of a catalog holds a value past 64 bits as the bytes of its digits."""
+    """A stored catalog of format 2 holds a value past 64 bits as the bytes of its digits."""
     for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
         if LARGE_INTEGER.fullmatch(text := blob.decode(encoding, errors="replace")):
             return text

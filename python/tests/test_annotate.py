@@ -69,7 +69,7 @@ def test_a_users_column_is_replaced_only_on_request(db):
 )
 def test_a_column_that_would_lose_data_undoes_everything(db, column, values, cause):
     make(db, *values, schema=f"t(gens, {column})")
-    assert cause in fails("annotate", db, "t", "gens", "--overwrite")
+    assert cause in fails("annotate", db, "t", "gens", "--overwrite", "--columns", "genus")
     assert sql(db, "SELECT * FROM t") == [(value, None) for value in values]
 
 

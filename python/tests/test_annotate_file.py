@@ -133,7 +133,7 @@ def test_a_failure_leaves_the_output_as_it_was():
     Path("a.json").write_text('[{"gens": [3, 5]}]')
     Path("a.csv").write_text("id,gens\n1,3 5\n")
     Path("out.csv").write_text("mine")
-    assert "JSON" in fails("annotate", "a.json", "--output", "out.csv")
+    assert "JSON" in fails("annotate", "a.json", "--output", "out.csv", "--overwrite")
     assert "cannot end in .xlsx" in fails("annotate", "a.csv", "--output", "out.xlsx")
     assert f"cannot write {Path('no/out.csv')}" in fails(
         "annotate", "a.csv", "--output", "no/out.csv"
@@ -221,7 +221,9 @@ def test_no_database_is_replaced():
 
 def test_a_cell_is_never_cut_nor_a_formula_replaced():
     xlsx("a.xlsx", One=[["gens", "genus"], ["201,203", "=1+1"]])
-    assert "formula" in fails("annotate", "a.xlsx", "--output", "b.xlsx", "--overwrite")
+    assert "formula" in fails(
+        "annotate", "a.xlsx", "--output", "b.xlsx", "--overwrite", "--columns", "genus"
+    )
     output = succeeds("annotate", "a.xlsx", "--output", "b.xlsx", "--columns", "gaps")
     assert output == "0 rows annotated, 1 in part\n"
     gaps, error = values("b.xlsx")[1][2:]

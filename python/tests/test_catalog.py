@@ -7,8 +7,6 @@ import sqlite_semigroup
 from sqlite_semigroup.command import catalog
 from support import sql, succeeds
 
-LARGE = 10**30 + 1
-
 
 @pytest.fixture
 def connection():
@@ -24,7 +22,7 @@ def lines(count):
 def test_progress_goes_through_the_lines_and_then_the_indexes(connection):
     reports = []
     catalog.import_content(connection, "a", lines(3000), progress=lambda *r: reports.append(r))
-    indexes = [("indexes", done, 6) for done in range(7)]
+    indexes = [("indexes", done, 7) for done in range(8)]
     assert reports == [("lines", 1024, 3001), ("lines", 2048, 3001), *indexes]
 
 
@@ -40,28 +38,6 @@ def test_a_stop_while_the_indexes_are_aside_loses_nothing(connection):
         catalog.import_content(connection, "b", lines(20_000), progress=stop)
     assert connection.execute(state).fetchall() == before
     assert not connection.in_transaction
-
-
-def test_a_large_value_is_decimal_text(connection):
-    assert not catalog.import_content(connection, "a", lines(20_000)).untyped
-    assert catalog.import_content(connection, "b", f"3,{LARGE}".encode()).untyped
-    assert not catalog.add_rows(connection, "c", f"SELECT '2,{LARGE}'").untyped
-    query = "SELECT frobenius FROM catalog WHERE id >= 20000"
-    assert connection.execute(query).get == [39_999, str(2 * LARGE - 3), str(LARGE - 2)]
-    assert connection.execute("SELECT count(*) FROM catalog_origins").get == 20_001
-
-
-def test_an_annotated_column_follows_gens(connection):
-    catalog.import_content(connection, "a", b"3,5")
-    connection.execute("ALTER TABLE catalog ADD c INTEGER; ALTER TABLE catalog ADD g TEXT")
-    connection.execute("ALTER TABLE catalog ADD why TEXT")
-    catalog.keep_annotated(connection, {"c": "conductor", "g": "gaps"}, "why")
-    query = "SELECT c, g, substr(why, 1, 5) FROM catalog ORDER BY id"
-    connection.execute(f"UPDATE catalog SET gens = '2,{LARGE}'")
-    assert connection.execute(query).get == (str(LARGE - 1).encode(), None, "gaps:")
-    connection.execute("UPDATE catalog SET gens = '5 2'")
-    catalog.import_content(connection, "b", b"3,4")
-    assert connection.execute(query).get == [(4, "1,3", None), (6, "1,2,5", None)]
 
 
 @pytest.mark.parametrize(("padding", "page_size"), [(0, 4096), (3_000_000, 16384)])

@@ -1,55 +1,73 @@
-"""Every command on a catalog of either format, and what `census` and `annotate` keep true in it."""
+"""The commands on catalogs of each format, and what `census` and `annotate` keep true in one."""
 
 import json
 from pathlib import Path
 
 import pytest
 
-from sqlite_semigroup import sql_path
-from support import SLOW_QUERY, fails, parts_done, run, sql, started, succeeds, wait_until
+from support import ROOT, SLOW_QUERY, fails, parts_done, run, sql, started, succeeds, wait_until
 
 A, B = 10**20 + 1, 10**20 + 3
 GENUS_8 = "SELECT gens FROM semigroups WHERE genus = 8"
 
 
-@pytest.fixture(params=[1, 2], ids=["format 1", "format 2"])
-def version(request, db):
-    script = (sql_path() / "catalog.sql").read_text()
-    sql(db, script if request.param == 1 else "SELECT semigroup_catalog()")
-    sql(db, "INSERT INTO catalog(gens) VALUES ('5, 3')")
-    return request.param
+@pytest.fixture
+def one_row(db):
+    sql(db, "SELECT semigroup_catalog(); INSERT INTO catalog(gens) VALUES ('5, 3')")
 
 
-def test_no_command_changes_the_format(db, version):
-    schema = "SELECT name, type FROM pragma_table_info('catalog') LIMIT 15"
-    before = sql(db, schema)
-    Path("a.csv").write_text("name,gaps,genus\nmine,1 3,9\n")
-    assert "1 warning" in run("import", db, "a.csv", "--kind", "gaps").stderr
-    succeeds("census", db, "--catalog", GENUS_8)
+@pytest.fixture(params=sorted(ROOT.glob("tests/data/catalogs/*.sql")), ids=lambda path: path.stem)
+def stored(request, db):
+    sql(db, request.param.read_text(encoding="utf-8"))
+
+
+def exported(db, *flags):
+    succeeds("export", db, "out.json", "--overwrite", *flags)
+    return json.loads(Path("out.json").read_text())
+
+
+def test_an_older_catalog_is_read_as_it_is_and_migrated_by_a_write(db, stored):
+    content = db.read_bytes()
+    before = exported(db, "--columns", "frobenius,conductor,name,raw")
+    assert {
+        "gens": "5,7,9",
+        "frobenius": 13,
+        "conductor": 14,
+        "name": "typo",
+        "raw": None,
+    } in before
+    assert before[6]["frobenius"] == "9" * 30
+    assert succeeds("query", db, "SELECT count(*) n FROM catalog").split()[-1] == "9"
+    assert db.read_bytes() == content
+
+    resumed = run("census", db, "--catalog", "--shards", 2, GENUS_8.replace("8", "3"))
+    assert "resuming, with 1 of 2" in resumed.stderr
+    assert resumed.stdout == "4 rows in 'catalog', from 2 parts; 2 added\n"
+    assert sql(db, "SELECT version FROM catalog_format") == [(3,)]
+    assert exported(db, "--columns", "frobenius,conductor,name,raw")[:9] == before
+
+
+def test_a_large_value_is_exported_exactly_and_compared_by_size(db, one_row):
     succeeds("annotate", db, "catalog", "gens", "--columns", "conductor")
-    succeeds("export", db, "a.json", "--where", "genus < 5", "--columns", "conductor,name")
-    assert json.loads(Path("a.json").read_text()) == [
-        {"gens": "3,5", "conductor": 8, "name": None},
-        {"gens": "2,5", "conductor": 4, "name": "mine"},
+    succeeds("import", db, "-", input=f"{A},{B}\n2,{A}\n")
+    rows = exported(db, "--where", "frobenius > 1e30 OR genus = '4'")
+    assert [(row["frobenius"], row["conductor"]) for row in rows] == [
+        (7, 8),
+        (str(A * B - A - B), str((A - 1) * (B - 1))),
     ]
-    assert succeeds("query", db, "SELECT count(*) n FROM catalog").split() == ["n", "--", "69"]
-    assert sql(db, schema) == before
-    assert sql(db, "SELECT version FROM catalog_format") == [(version,)]
+    assert not [name for name in rows[0] if name.startswith("exact_")]
+    succeeds("import", "again.db", "out.json")
+    assert exported("again.db")[1]["frobenius"] == rows[1]["frobenius"]
+    assert "file_frobenius" not in exported("again.db")[1]
 
 
-def test_a_large_value_from_a_file_is_decimal_text(db, version):
-    result = run("import", db, "-", input=f"{A},{B}\n")
-    assert ("past 64 bits" in result.stderr) == (version == 2)
-    assert sql(db, "SELECT frobenius FROM catalog ORDER BY id") == [(7,), (str(A * B - A - B),)]
+@pytest.mark.parametrize("where", ["gens = '<5, 3>'", "gens IN ('3 5')", "med_closure = '<3,5,7>'"])
+def test_a_condition_takes_any_spelling(db, one_row, where):
+    sql(db, "INSERT INTO catalog(gens) VALUES ('2,3')")
+    assert exported(db, "--where", where, "--columns", "genus") == [{"gens": "3,5", "genus": 4}]
 
 
-def test_a_large_value_from_plain_sql_is_exported_exactly(db, version):
-    sql(db, f"INSERT INTO catalog(gens) VALUES ('{A},{B}')")
-    succeeds("export", db, "a.g", "--columns", "frobenius", "--where", "frobenius > 7")
-    assert f"frobenius := {A * B - A - B} " in Path("a.g").read_text()
-
-
-def test_no_annotated_column_goes_stale(db, version):
+def test_no_annotated_column_goes_stale(db, one_row):
     annotate = "annotate", db, "catalog"
     succeeds(*annotate, "gens", "--columns", "conductor,minimal_presentation")
     succeeds(*annotate, "med_closure", "--columns", "genus", "--prefix", "closure_")
@@ -57,8 +75,9 @@ def test_no_annotated_column_goes_stale(db, version):
     assert sql(db, query) == [(8, 1, 3)]
     sql(db, "UPDATE catalog SET gens = '7 4'; INSERT INTO catalog(gens) VALUES ('2,3')")
     succeeds("import", db, "-", input="2,5\n")
-    conductors = [18, 2, 4] if version == 2 else [None] * 3
-    assert sql(db, query) == [(conductor, 0, None) for conductor in conductors]
+    assert sql(db, query) == [(18, 0, None), (2, 0, None), (4, 0, None)]
+    for name in "conductor", "closure_genus":
+        assert f"{name} is computed" in fails("query", db, f"UPDATE catalog SET {name} = 99")
     succeeds(*annotate, "gens", "--columns", "conductor,minimal_presentation", "--overwrite")
     assert sql(db, query) == [(18, 1, None), (2, 1, None), (4, 1, None)]
 
@@ -71,15 +90,7 @@ def test_annotated_rows_are_exact_past_64_bits(db):
     ]
 
 
-def test_an_annotated_column_is_never_rounded(db):
-    succeeds("import", db, "-", input="3,5\n")
-    succeeds("annotate", db, "catalog", "gens", "--columns", "conductor")
-    succeeds("import", db, "-", input=f"{A},{B}\n")
-    query = "SELECT CAST(conductor AS TEXT) FROM catalog ORDER BY id"
-    assert sql(db, query) == [("8",), (str((A - 1) * (B - 1)),)]
-
-
-def test_the_catalogs_own_columns_are_left_to_it(db, version):
+def test_the_catalogs_own_columns_are_left_to_it(db, one_row):
     assert succeeds("annotate", db, "catalog", "gens", "--overwrite") == "1 row annotated\n"
     succeeds("annotate", db, "catalog", "gens", "--overwrite", "--columns", "genus")
     line = fails(
@@ -87,12 +98,10 @@ def test_the_catalogs_own_columns_are_left_to_it(db, version):
     )
     assert "computes its own genus" in line
     sql(db, "UPDATE catalog SET gens = '2,3'")
-    assert sql(db, "SELECT genus, minimal_generators FROM catalog") == [
-        (1, "2,3" if version == 2 else None)
-    ]
+    assert sql(db, "SELECT genus, minimal_generators FROM catalog") == [(1, "2,3")]
 
 
-def test_censuses_add_to_a_catalog(db, version):
+def test_censuses_add_to_a_catalog(db, one_row):
     small = "SELECT * FROM semigroups WHERE genus <= 8"
     output = succeeds("census", db, GENUS_8, "--catalog", "--shards", 3)
     assert output == "67 rows in 'catalog', from 3 parts; 67 added\n"

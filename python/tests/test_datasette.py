@@ -102,6 +102,8 @@ def test_a_facet_leads_to_its_rows(page, catalog, name, value):
         ("genus", "in", "7,8", 39 + 67),
         ("multiplicity", "exact", "2", 10),
         ("conductor", "not", "0", 477),
+        ("gens", "exact", "<5, 3>", 1),
+        ("med_closure", "not", "5 4 3", 478 - 2),
     ],
 )
 def test_the_form_of_filters(page, name, operator, value, rows):
@@ -145,3 +147,12 @@ def test_other_text_runs_nothing_and_large_values_show_their_digits(page):
     assert page.browser.title != "1"
     assert page.find("td svg, td script, td b, td [onerror]") == []
     assert page.column("b") + page.column("c") == ["<b>3</b>", str(HUGE - 2)]
+
+
+def test_a_catalog_shows_the_digits_of_a_large_value(page, tmp_path):
+    db = tmp_path / "served.db"
+    succeeds("import", db, "-", input=f"2,{HUGE}\n3,5\n")
+    with serving(db) as address:
+        other = Page(page.browser, address)
+        other.open("/catalog", _sort="frobenius")
+        assert other.column("frobenius") == ["7", str(HUGE - 2)]

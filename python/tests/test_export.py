@@ -39,7 +39,7 @@ def make(db):
 
 
 def exported(db, *flags):
-    succeeds("export", db, "rows.json", *flags)
+    succeeds("export", db, "rows.json", "--overwrite", *flags)
     return json.loads(Path("rows.json").read_text(encoding="utf-8"))
 
 
@@ -95,7 +95,7 @@ def test_a_condition_compares_numbers_as_numbers(db):
         "n = '2'": ["2,5"],
     }.items():
         assert [row["gens"] for row in exported(db, "--where", where)] == expected
-    result = run("export", db, "b.csv", "--where", "year > 1900")
+    result = run("export", db, "b.csv", "--overwrite", "--where", "year > 1900")
     assert "takes 'n/a' for more than '1900'" in result.stderr
     assert run("export", db, "b.csv").stderr == ""
 
@@ -111,7 +111,7 @@ def test_an_export_that_comes_back_repeats_nothing(db):
 
 def test_a_misspelt_name_in_double_quotes_is_told(db):
     succeeds("import", db, "-", input="3,5\n")
-    for start in ("export", db, "a.csv", "--where"), ("query", db):
+    for start in ("export", db, "a.csv", "--overwrite", "--where"), ("query", db):
         select = "SELECT 1 FROM catalog WHERE " if "query" in start else ""
         result = run(*start, select + '"gnus" > 9')
         assert result.returncode == 0
@@ -124,11 +124,12 @@ def test_mistakes_are_named_and_nothing_is_lost(db):
     assert "no catalog" in fails("export", "other.db", "a.csv")
     make(db)
     Path("a.csv").write_text("mine")
+    export = "export", db, "a.csv", "--overwrite"
     assert ".xlsx" in fails("export", db, "a.doc")
-    assert "--where: no such column: gnus; " in fails("export", db, "a.csv", "--where", "gnus = 1")
-    assert "--where" in fails("export", db, "a.csv", "--where", "1); DELETE FROM catalog WHERE (1")
-    assert "gcd" in fails("export", db, "a.csv", "--where", "genus(iif(id < 9, 1, 2)) = 0")
-    assert "--columns" in fails("export", db, "a.csv", "--columns", "gnus")
+    assert "--where: no such column: gnus; " in fails(*export, "--where", "gnus = 1")
+    assert "--where" in fails(*export, "--where", "1); DELETE FROM catalog WHERE (1")
+    assert "gcd" in fails(*export, "--where", "genus(iif(id < 9, 1, 2)) = 0")
+    assert "--columns" in fails(*export, "--columns", "gnus")
     sql(db, f"UPDATE catalog SET `{NAME}` = hex(zeroblob(20000)) WHERE id = 9")
     assert "32767" in fails("export", db, "a.xlsx")
     assert Path("a.csv").read_text() == "mine"

@@ -65,7 +65,7 @@ def test_an_output_file_has_the_format_of_its_name():
         ("a.csv", [], "\ufeffx\r\nℕ\r\n"),
         ("a.G", [], 'rows := [\n  rec( x := "ℕ" ),\n];;\n'),
         ("a.txt", [], "x\n-\nℕ\n"),
-        ("a.txt", ["--format", "json"], '[\n  {"x": "ℕ"}\n]\n'),
+        ("a.txt", ["--format", "json", "--overwrite"], '[\n  {"x": "ℕ"}\n]\n'),
     ):
         assert succeeds("query", "SELECT 'ℕ' AS x", "--output", name, *flags) == ""
         assert Path(name).read_bytes() == expected.encode()
@@ -80,7 +80,9 @@ def test_an_output_file_replaces_nothing_of_value(db):
         ("new.db", "CREATE TABLE t(x)", "--output", "new.db"),
     ):
         assert "would replace" in fails("query", *arguments)
-    assert "gcd" in fails("query", "SELECT 2; SELECT genus('4,6')", "--output", "a.sql")
+    assert "gcd" in fails(
+        "query", "SELECT 2; SELECT genus('4,6')", "--output", "a.sql", "--overwrite"
+    )
     assert "no workbook" in fails("query", "a.sql", "--output", "a.xlsx")
     assert Path("a.sql").read_text() == "SELECT 1"
     assert sql(db, "SELECT * FROM t") == []

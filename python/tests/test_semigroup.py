@@ -29,7 +29,7 @@ S = Semigroup(7, 24, 33)
 METHODS = sql(
     ":memory:",
     "SELECT name, example FROM semigroup_functions WHERE kind <> 'aggregate' "
-    "AND name NOT IN ('semigroup', 'semigroup_try') "
+    "AND name NOT IN ('semigroup', 'semigroup_try', 'semigroup_stored') "
     "AND (argument_kinds LIKE 'semigroup%' OR result_kind = 'semigroup')",
 )
 

@@ -3,9 +3,10 @@
 from pathlib import Path
 
 import click
+from click.core import ParameterSource
 
-from sqlite_semigroup.command import annotate_table, files, invariants, reading
-from sqlite_semigroup.command.database import connect
+from sqlite_semigroup.command import annotate_catalog, annotate_table, files, invariants, reading
+from sqlite_semigroup.command.database import connect, transaction
 from sqlite_semigroup.command.invariants import Request, Summary
 from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, note
 from sqlite_semigroup.command.text import counted, printable
@@ -23,7 +24,11 @@ from sqlite_semigroup.command.text import counted, printable
     help="What to add: any functions of one semigroup.",
 )
 @click.option("--prefix", default="", help="Put this before each new column's name.")
-@click.option("--overwrite", is_flag=True, help="Replace the values of columns that exist.")
+@click.option(
+    "--overwrite",
+    is_flag=True,
+    help="Replace the output file, and the columns that annotate wrote or --columns names.",
+)
 @reading.options
 def command(
     file: str,
@@ -39,7 +44,7 @@ def command(
     """Add invariants to a CSV file, a workbook, or a table.
 
     With --output, FILE is written again with new columns and no other change. Otherwise TABLE in
-    DB is changed in place, and COLUMN holds its generators, in any spelling. A row that cannot be
+    DB is changed in place, and COLUMN holds its semigroups, in any spelling. A row that cannot be
     read is kept, and has the reason in the new column `semigroup_error`.
 
     \b
@@ -50,13 +55,24 @@ def command(
     """
     if len(place) != (0 if output else 2) or (place and file == files.STANDARD_INPUT):
         raise click.UsageError("give either FILE --output FILE, or DB TABLE COLUMN")
-    if place and (column or kind or sheets):
-        raise click.UsageError("--column, --kind and --sheet are for a file, and go with --output")
+    if place and (column or sheets):
+        raise click.UsageError("--column and --sheet are for a file, and go with --output")
+    in_place = output and not files.is_pipe(file) and output.exists() and output.samefile(file)
+    if output and not (overwrite or in_place):
+        files.refuse_existing(output)
     connection = connect(None if output else Path(file))
     names = [name.strip() for name in columns.split(",")]
-    request = Request(invariants.choose(connection, names), prefix, overwrite)
+    named = click.get_current_context().get_parameter_source("columns") != ParameterSource.DEFAULT
+    request = Request(invariants.choose(connection, names), prefix, overwrite, named)
     if output is None:
-        _report("", annotate_table.annotate(connection, place[0], place[1], request), request)
+        with transaction(connection):
+            if annotate_catalog.is_catalog(connection, place[0]):
+                summary = annotate_catalog.annotate(connection, place[1], kind or "", request)
+            else:
+                target = annotate_table.Target(place[0], place[1], kind or "")
+                placed = annotate_table.place(connection, target, request)
+                summary = annotate_table.annotate(connection, target, request, placed)
+        _report("", summary, request)
         return
     from sqlite_semigroup.command import annotate_file  # slow to import
 

@@ -8,15 +8,16 @@ import gzip
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 import apsw
 
-from sqlite_semigroup.command import files, reading
+from sqlite_semigroup.command import files, placement, reading
 from sqlite_semigroup.command.database import CommandError
 from sqlite_semigroup.command.formats import csv, xlsx
 from sqlite_semigroup.command.formats.rows import Column, Value
-from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute
+from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute, gather
 from sqlite_semigroup.command.reading import Description, Source
 from sqlite_semigroup.command.sheets.cells import Changes
 from sqlite_semigroup.command.sheets.delimited import Delimited, Row
@@ -24,8 +25,6 @@ from sqlite_semigroup.command.sheets.workbook import Sheet
 from sqlite_semigroup.command.terminal import note
 from sqlite_semigroup.command.text import folded, printable
 
-# For a new column whose name the user's table has already.
-PREFIX = "computed_"
 _OTHER_FORMATS = (".xlsx", ".xlsm", ".xls", ".ods", ".json", ".g", ".tex", ".db", ".sqlite")
 
 Records = dict[int, Sequence[Value]]  # the invariants and then the error, by line
@@ -54,29 +53,38 @@ class _Reading:
     def refuse(self, cause: str) -> CommandError:
         return CommandError(f"{self.source.name}: {cause}")
 
-    def places(self, header: list[str], width: int) -> dict[int, str]:
-        """The column and the name of each result."""
-        present = {folded(name.strip()): index for index, name in enumerate(header)}
-        read = {folded(name) for name in self.description.values("column")}
+    def places(self, header: list[str], width: int) -> "_Places":
+        header = [name.strip() for name in header]
+        present = {folded(name): index for index, name in enumerate(header)}
         if folded(self.request.names[-1]) in present and not self.request.overwrite:
             raise self.refuse(
                 f"it is annotated already, as it has {self.request.names[-1]}; "
-                "keep what is there with --prefix, or replace it with --overwrite"
+                "keep what is there with --prefix, or refresh it with --overwrite"
             )
-        places = {}
-        for wanted in self.request.names:
-            name = wanted
-            keep = not self.request.overwrite or folded(name) in read
-            while folded(name) in present and (keep or folded(PREFIX + name) in present):
-                name, keep = PREFIX + name, not self.request.overwrite
-            if folded(name) in present:
-                places[present[folded(name)]] = name
-                continue
-            if name != wanted:
-                note(f"{self.source.name} has its own {wanted}, so the new column is {name}")
-            places[width] = name
-            width += 1
-        return places
+        read = {folded(name) for name in self.description.values("column")}
+        chosen = placement.place(self.request, header, read, self.source.name)
+        free = count(width)
+        names = {
+            present[folded(name)] if folded(name) in present else next(free): name
+            for name in chosen.names
+        }
+        return _Places(names, chosen.refills)
+
+
+@dataclass(frozen=True)
+class _Places:
+    names: dict[int, str]  # the column and the name of each result
+    refills: bool
+
+    def to_write(self, values: Sequence[Value], row: Sequence[str]) -> dict[int, Value]:
+        """The cells of one row. An empty result leaves a value of the user's alone."""
+        *filled, error = (at < len(row) and bool(row[at].strip()) for at in self.names)
+        is_ours = self.refills and all(filled) and not error
+        return {
+            at: value
+            for at, value, has_value in zip(self.names, values, [*filled, False], strict=True)
+            if value is not None or is_ours or not has_value
+        }
 
 
 def annotate(
@@ -121,7 +129,9 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
         "SELECT line, input, gens, error, warning FROM read_semigroups(?, ?, ?)",
         source.arguments,
     )
-    compute(connection, "temp.records", "gens", request.invariants)
+    gather(connection, "temp.records", "gens", request.invariants)
+    connection.execute("UPDATE temp.answers SET gens = input")
+    compute(connection, request.invariants)
     rows = connection.execute(
         f"SELECT line, {', '.join(answer_columns(request.invariants))}, "
         "coalesce(records.error, answers.error) "
@@ -170,7 +180,7 @@ def _change_text(read: _Reading, suffix: str) -> bytes:
         closed = {number: row for number, row in rows.items() if row.closed}
         width = max(len(row.cells) for row in (header or rows[lines[0]], *closed.values()))
         places = read.places(header.values if header else [], width)
-        names = {place: csv.guard(name) for place, name in places.items() if place >= width}
+        names = {place: csv.guard(name) for place, name in places.names.items() if place >= width}
         if header is None:
             # Without a header, the invariants would be read as more generators.
             kind = read.description.values("kind")[0]
@@ -178,12 +188,12 @@ def _change_text(read: _Reading, suffix: str) -> bytes:
             note(f"{read.source.name} has no header line, so one is added")
         elif names:
             file.change(header, names, _is_all_quoted(header))
+        column_at = dict(zip(places.names, columns, strict=True))
         for number, row in closed.items():
-            cells = (
-                _text_cell(value, column, delimiter)
-                for value, column in zip(read.records[number], columns, strict=True)
+            cells = places.to_write(read.records[number], row.values).items()
+            file.change(
+                row, {at: _text_cell(value, column_at[at], delimiter) for at, value in cells}
             )
-            file.change(row, dict(zip(places, cells, strict=True)))
     return file.content()
 
 
@@ -216,20 +226,23 @@ def _change_sheet(read: _Reading, sheet: Sheet) -> Changes:
         ]
         width = max([*map(sheet.width, (header, *lines)), *merged])
         places = read.places(sheet.rows[header - 1], width)
-        if max(places) >= xlsx.MOST_COLUMNS:
+        if max(places.names) >= xlsx.MOST_COLUMNS:
             raise read.refuse(f"a sheet has room for {xlsx.MOST_COLUMNS} columns")
-        if names := {place: printable(name) for place, name in places.items() if place >= width}:
+        if names := {
+            place: printable(name) for place, name in places.names.items() if place >= width
+        }:
             changes.cells[header] = dict(names)
             changes.headers.add(header)
         for line in lines:
             if taken := [
-                name for at, name in places.items() if (line, at) in sheet.layout.formulas
+                name for at, name in places.names.items() if (line, at) in sheet.layout.formulas
             ]:
                 raise read.refuse(
                     f"row {line} has a formula under {taken[0]}; keep it, with --prefix"
                 )
             read.records[line] = values = _within_cells(read.records[line], read.request)
-            changes.cells[line] = dict(zip(places, map(xlsx.cell, values), strict=True))
+            cells = places.to_write(values, sheet.rows[line - 1])
+            changes.cells[line] = {at: xlsx.cell(value) for at, value in cells.items()}
     return changes
 
 

@@ -1,48 +1,35 @@
-"""Adds columns of invariants to a table of a database, in one transaction.
+"""Adds columns of invariants to a table of a database, inside the caller's transaction.
 
 A column of integers is INTEGER, so that it compares with text as its number does. That type would
 round the decimal text of an integer past 64 bits, so a column that has one has no type.
 """
 
+import json
 import re
+from collections.abc import Iterator
+from dataclasses import dataclass
 
 import apsw
 
-from sqlite_semigroup.command import annotate_catalog, catalog
-from sqlite_semigroup.command.database import CommandError, columns_of, transaction
-from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute
+from sqlite_semigroup.command import placement
+from sqlite_semigroup.command.database import CommandError, columns_of
+from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute, gather
+from sqlite_semigroup.command.placement import Placement
+from sqlite_semigroup.command.reading import Source, in_flags
 from sqlite_semigroup.command.text import excerpt, folded, quoted
 
-_TYPES = {"integer": "INTEGER", "boolean": "INTEGER", "real": "REAL"}
+TYPES = {"integer": "INTEGER", "boolean": "INTEGER", "real": "REAL"}
 
 
-def annotate(connection: apsw.Connection, table: str, column: str, request: Request) -> Summary:
-    with transaction(connection):
-        present = _check(connection, table, column, request)
-        is_catalog = folded(table) == "catalog" and catalog.format_of(connection) is not None
-        if is_catalog:
-            request = annotate_catalog.prepare(connection, column, request)
-        sources = [*answer_columns(request.invariants), "error"]
-        source_of = dict(zip(request.names, sources, strict=True))
-        compute(connection, f"main.{quoted(table)}", quoted(column), request.invariants)
-        types = dict(zip(request.names, _types(connection, table, request), strict=True))
-        for name, declared in types.items():
-            if folded(name) not in present:
-                connection.execute(
-                    f"ALTER TABLE main.{quoted(table)} ADD {quoted(name)} {declared}"
-                )
-        # The column of errors shows that an earlier `annotate` has been here.
-        earlier = types if folded(request.names[-1]) in present else {}
-        _retype(connection, table, {n: t for n, t in earlier.items() if t in ("", "ANY")})
-        _store(connection, table, column, source_of)
-        _retype(connection, table, {n: t for n, t in earlier.items() if t in ("INTEGER", "TEXT")})
-        if is_catalog:
-            annotate_catalog.keep_true(connection, column, request)
-        return _summarize(connection)
+@dataclass(frozen=True)
+class Target:
+    table: str
+    column: str  # of semigroups
+    kind: str  # what its lists are, or "" for what its name says
 
 
-def _check(connection: apsw.Connection, table: str, column: str, request: Request) -> set[str]:
-    """Returns the table's columns, folded."""
+def place(connection: apsw.Connection, target: Target, request: Request) -> Placement:
+    table, column = target.table, target.column
     query = "SELECT type FROM pragma_table_list(?) WHERE schema = 'main'"
     kind = connection.execute(query, (table,)).get
     if kind is None:
@@ -58,10 +45,61 @@ def _check(connection: apsw.Connection, table: str, column: str, request: Reques
     taken = [name for name in request.names if folded(name) in present]
     if taken and not request.overwrite:
         raise CommandError(
-            f"'{table}' already has {', '.join(taken)}; "
-            "keep what is there with --prefix, or replace it with --overwrite"
+            f"'{table}' already has {', '.join(taken)}; keep what is there with --prefix, "
+            "or give --overwrite to replace what annotate wrote or --columns names"
         )
-    return present
+    return placement.place(request, names, {folded(column)}, f"'{table}'")
+
+
+def annotate(
+    connection: apsw.Connection, target: Target, request: Request, placed: Placement
+) -> Summary:
+    table = target.table
+    present = set(map(folded, columns_of(connection, table)))
+    gather(connection, f"main.{quoted(table)}", quoted(target.column), request.invariants)
+    _read(connection, target)
+    compute(connection, request.invariants)
+    types = dict(zip(placed.names, _types(connection, table, request), strict=True))
+    for name, declared in types.items():
+        if folded(name) not in present:
+            connection.execute(f"ALTER TABLE main.{quoted(table)} ADD {quoted(name)} {declared}")
+    # The column of errors shows that an earlier `annotate` has been here.
+    earlier = types if folded(placed.names[-1]) in present else {}
+    retype(connection, table, {n: t for n, t in earlier.items() if t in ("", "ANY")})
+    _store(connection, target, request, placed)
+    retype(connection, table, {n: t for n, t in earlier.items() if t in ("INTEGER", "TEXT")})
+    return _summarize(connection)
+
+
+def _texts(connection: apsw.Connection, condition: str) -> Iterator[tuple[int, str, str, str]]:
+    """The number, input, error and warning of some answers.
+
+    Text may be ill-formed, so it comes as bytes, in the database's encoding. A BLOB is UTF-8.
+    """
+    rows = connection.execute(
+        "SELECT rowid, CAST(input AS BLOB), iif(typeof(input) = 'blob', 'UTF-8', ?), "
+        f"error, warning FROM temp.answers WHERE {condition}",
+        (connection.pragma("encoding"),),
+    )
+    for number, value, encoding, error, warning in rows:
+        yield number, (value or b"").decode(encoding, errors="replace"), error, warning
+
+
+def _read(connection: apsw.Connection, target: Target) -> None:
+    """The values go to the reader as a file with that one column, and a line for each answer."""
+    lines = [""] * connection.execute("SELECT count(*) FROM temp.answers").get
+    for number, text, _, _ in _texts(connection, "input NOT NULL"):
+        lines[number - 1] = json.dumps({target.column: text})
+    source = Source(target.table, "\n".join(lines).encode(), target.column, target.kind)
+    with source.named_in_errors():
+        connection.execute(
+            "UPDATE temp.answers SET (gens, error, warning) = (r.gens, r.error, r.warning) "
+            "FROM (SELECT line, gens, error, warning FROM read_semigroups(?, ?, ?)) AS r "
+            "WHERE answers.rowid = r.line",
+            source.arguments,
+        )
+    reasons = [(in_flags(error), n) for n, _, error, _ in _texts(connection, "error NOT NULL")]
+    connection.executemany("UPDATE temp.answers SET error = ? WHERE rowid = ?", reasons)
 
 
 def _types(connection: apsw.Connection, table: str, request: Request) -> list[str]:
@@ -69,7 +107,7 @@ def _types(connection: apsw.Connection, table: str, request: Request) -> list[st
     no_type = "ANY" if connection.execute(query, (table,)).get else ""
     types = []
     for source, each in zip(answer_columns(request.invariants), request.invariants, strict=True):
-        declared = _TYPES.get(each.kind, "TEXT")
+        declared = TYPES.get(each.kind, "TEXT")
         has_text = f"SELECT 1 FROM temp.answers WHERE typeof({source}) = 'text' LIMIT 1"
         types.append(
             no_type if declared != "TEXT" and connection.execute(has_text).get else declared
@@ -77,7 +115,7 @@ def _types(connection: apsw.Connection, table: str, request: Request) -> list[st
     return [*types, "TEXT"]
 
 
-def _retype(connection: apsw.Connection, table: str, types: dict[str, str]) -> None:
+def retype(connection: apsw.Connection, table: str, types: dict[str, str]) -> None:
     """Switches columns that `annotate` made to a type or to none.
 
     Their values are stored alike under both, so the text of the schema is all that changes, and the
@@ -111,29 +149,42 @@ def _retype(connection: apsw.Connection, table: str, types: dict[str, str]) -> N
         )
 
 
-def _store(connection: apsw.Connection, table: str, column: str, source_of: dict[str, str]) -> None:
+def _store(
+    connection: apsw.Connection, target: Target, request: Request, placed: Placement
+) -> None:
+    table = target.table
+    *results, error = (f"own.{quoted(name)}" for name in placed.names)
+    sources = answer_columns(request.invariants)
+    is_ours = " AND ".join(
+        [f"{placed.refills:d} AND {error} IS NULL", *(f"{r} NOT NULL" for r in results)]
+    )
+    values = [
+        f"coalesce(answer.{source}, iif({is_ours}, NULL, {old}))"
+        for source, old in zip(sources, results, strict=True)
+    ]
     # The unary + keeps the column's type from converting the value it is compared with, and OR
     # ABORT keeps an ON CONFLICT REPLACE in the user's schema from deleting rows.
-    lookup = f"FROM temp.answers AS answer WHERE answer.input IS +own.{quoted(column)}"
+    lookup = f"FROM temp.answers AS answer WHERE answer.input IS +own.{quoted(target.column)}"
     connection.execute(
-        f"UPDATE OR ABORT main.{quoted(table)} AS own SET ({','.join(map(quoted, source_of))}) = "
-        f"(SELECT {','.join(source_of.values())} {lookup})"
+        f"UPDATE OR ABORT main.{quoted(table)} AS own "
+        f"SET ({','.join(map(quoted, placed.names))}) = "
+        f"(SELECT {','.join([*values, 'answer.error'])} {lookup})"
     )
     typed = connection.execute(
         "SELECT name, type FROM pragma_table_xinfo(?, 'main') WHERE type NOT IN ('', 'TEXT')",
         (table,),
     )
-    sources = {folded(name): source for name, source in source_of.items()}
+    source_of = dict(zip(map(folded, placed.names), sources, strict=False))
     for name, declared in typed.fetchall():
-        if folded(str(name)) not in sources:
+        if folded(str(name)) not in source_of:
             continue
         stored, exact = (
             f"own.{quoted(str(name))}",
-            f"(SELECT {sources[folded(str(name))]} {lookup})",
+            f"(SELECT {source_of[folded(str(name))]} {lookup})",
         )
         if connection.execute(
             f"SELECT 1 FROM main.{quoted(table)} AS own "
-            f"WHERE typeof({stored}) = 'real' AND +{stored} IS NOT {exact} LIMIT 1"
+            f"WHERE typeof({stored}) = 'real' AND +{stored} <> {exact} LIMIT 1"
         ).get:
             raise CommandError(
                 f"'{name!s}' has the type {declared!s}, which would round a large integer; "
@@ -146,19 +197,13 @@ def _summarize(connection: apsw.Connection) -> Summary:
         query = f"SELECT coalesce(sum(uses), 0) FROM temp.answers WHERE {condition}"
         return int(connection.execute(query).get)
 
-    # As bytes, since text may be ill-formed. Text has the database's encoding, and a BLOB is UTF-8.
-    errors = connection.execute(
-        "SELECT substr(CAST(input AS BLOB), 1, 400), iif(typeof(input) = 'blob', 'UTF-8', ?), "
-        "error FROM temp.answers WHERE error NOT NULL LIMIT 5",
-        (connection.pragma("encoding"),),
-    )
+    errors = _texts(connection, "error NOT NULL LIMIT 5")
+    warnings = _texts(connection, "warning NOT NULL")
     return Summary(
-        annotated=rows("readable AND error IS NULL"),
-        partly=rows("readable AND error NOT NULL"),
-        unreadable=rows("input NOT NULL AND NOT readable"),
+        annotated=rows("gens NOT NULL AND error IS NULL"),
+        partly=rows("gens NOT NULL AND error NOT NULL"),
+        unreadable=rows("input NOT NULL AND gens IS NULL"),
         empty=rows("input IS NULL"),
-        errors=[
-            (f"'{excerpt((value or b'').decode(encoding, errors='replace'))}'", reason)
-            for value, encoding, reason in errors
-        ],
+        errors=[(f"'{excerpt(text)}'", error) for _, text, error, _ in errors],
+        warnings=[(f"'{excerpt(text)}'", in_flags(warning)) for _, text, _, warning in warnings],
     )

@@ -1,10 +1,10 @@
-"""Stores into a catalog of either format. The work is done by the extension.
+"""Stores into a catalog. The work is done by the extension, which first upgrades an older one.
 
 Each call that stores runs inside the caller's transaction.
 """
 
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,7 +12,7 @@ from typing import Any
 import apsw
 
 from sqlite_semigroup.command.database import CommandError, columns_of
-from sqlite_semigroup.command.text import folded, quoted
+from sqlite_semigroup.command.text import folded
 from sqlite_semigroup.extension import watch_signals
 
 # (stage, done, total). The stage is "lines" or "rows", and then "indexes".
@@ -24,14 +24,14 @@ _LARGE_INPUT_BYTES = 2_000_000
 @dataclass(frozen=True)
 class Summary:
     source: str
-    known: bool = False  # the same bytes were imported before, under this name
+    known: bool = False  # the file has nothing new since its last import
     added: int = 0
     duplicates: int = 0
     rejected: int = 0
     warnings: int = 0
     errors: list[tuple[int, str]] = field(default_factory=list)  # the first few, as (line, reason)
     first_warnings: list[tuple[int, str]] = field(default_factory=list)
-    untyped: bool = False  # a value past 64 bits has just cost the catalog its INTEGER columns
+    withdrawn: int = 0  # semigroups of the catalog that the file had, and has no longer
 
 
 def format_of(connection: apsw.Connection) -> int | None:
@@ -40,6 +40,30 @@ def format_of(connection: apsw.Connection) -> int | None:
         return None
     version: int | None = connection.execute("SELECT max(version) FROM main.catalog_format").get
     return version
+
+
+def upgrade(connection: apsw.Connection) -> None:
+    """Makes, upgrades or repairs the catalog."""
+    try:
+        _load(connection, "SELECT json_object('format', semigroup_catalog())")
+    except apsw.Error as error:
+        raise CommandError(str(error).removeprefix("semigroup_catalog: ")) from error
+
+
+def exact_names(connection: apsw.Connection) -> dict[str, str]:
+    """For each column that rounds a value past 64 bits, folded, the one that has its digits."""
+    if not columns_of(connection, "catalog_annotations"):
+        return {}
+    annotated = [name for (name,) in connection.execute("SELECT name FROM catalog_annotations")]
+    present = set(map(folded, columns_of(connection, "catalog")))
+    names = map(folded, ("multiplicity", "frobenius", "genus", *annotated))
+    return {name: f"exact_{name}" for name in names if f"exact_{name}" in present}
+
+
+def built_in_columns(connection: apsw.Connection) -> list[str]:
+    """Of a catalog of the newest format, folded."""
+    columns = list(map(folded, columns_of(connection, "catalog")))
+    return columns[: columns.index("exact_genus") + 1]
 
 
 def expect(connection: apsw.Connection, size: int) -> None:
@@ -69,35 +93,29 @@ def import_content(
         except apsw.Error as error:
             reason = str(error).removeprefix("semigroup_import: ")
             raise CommandError(f"{source}: {reason}; nothing was imported") from error
+    withdrawn = counts.get("withdrawn", 0)
     if counts.get("known"):
-        return Summary(source, known=True)
-    errors: list[Any] = connection.execute(
-        "SELECT line, error FROM catalog_rejects WHERE source_id = ? ORDER BY line LIMIT ?",
-        (counts["source_id"], min(counts["rejected"], _SHOWN)),
-    ).fetchall()
+        return Summary(source, known=True, withdrawn=withdrawn)
+
+    def first(column: str, count: int) -> list[Any]:
+        query = (
+            f"SELECT line, {column} FROM catalog_records WHERE source_id = ? AND {column} NOT NULL"
+        )
+        limit = min(count, _SHOWN)
+        return connection.execute(
+            f"{query} ORDER BY id LIMIT ?", (counts["source_id"], limit)
+        ).fetchall()
+
     return Summary(
         source,
         added=counts["added"],
         duplicates=counts["duplicates"],
         rejected=counts["rejected"],
         warnings=counts["warnings"],
-        errors=errors,
-        first_warnings=_first_warnings(connection, counts, reading),
-        untyped=_keep_large_values_as_text(connection, counts),
+        errors=first("error", counts["rejected"]),
+        first_warnings=first("warning", counts["warnings"]),
+        withdrawn=withdrawn,
     )
-
-
-def _first_warnings(
-    connection: apsw.Connection, counts: dict[str, int], reading: tuple[bytes, str, str]
-) -> list[Any]:
-    """Format 1 keeps none, so there they are read again."""
-    if not counts["warnings"]:
-        return []
-    if format_of(connection) == 1:
-        query = "SELECT line, warning FROM read_semigroups(?, ?, ?) WHERE warning NOT NULL LIMIT ?"
-        return connection.execute(query, (*reading, _SHOWN)).fetchall()
-    query = "SELECT line, warning FROM catalog_warnings WHERE source_id = ? ORDER BY line LIMIT ?"
-    return connection.execute(query, (counts["source_id"], _SHOWN)).fetchall()
 
 
 def add_rows(
@@ -121,8 +139,7 @@ def add_rows(
             "VALUES (?, '', ?, ?, 0)",
             (source, added, duplicates),
         )
-    untyped = _keep_large_values_as_text(connection, counts)
-    return Summary(source, added=added, duplicates=duplicates, untyped=untyped)
+    return Summary(source, added=added, duplicates=duplicates)
 
 
 def _load(connection: apsw.Connection, call: str, *arguments: str | bytes) -> dict[str, int]:
@@ -155,61 +172,3 @@ def _reporting(
         yield
     finally:
         connection.create_scalar_function("semigroup_progress", None, 3)
-
-
-def _type_of(connection: apsw.Connection, column: str) -> str:
-    query = "SELECT upper(type) FROM pragma_table_info('catalog', 'main') WHERE lower(name) = ?"
-    return connection.execute(query, (folded(column),)).get or ""
-
-
-def _keep_large_values_as_text(connection: apsw.Connection, counts: dict[str, int]) -> bool:
-    """The command's large values are decimal TEXT, which only a column with no type can hold."""
-    if not counts.get("large") or not _type_of(connection, "genus"):
-        return False
-    connection.execute("SELECT semigroup_catalog('untyped')").fetchall()
-    return True
-
-
-def keep_annotated(
-    connection: apsw.Connection, functions: Mapping[str, str], error_column: str
-) -> None:
-    """From here on, each column of `catalog` follows `gens` through the SQL function named for it.
-
-    A value past a limit is NULL, with its reason in the error column. Format 1 is left as it is.
-    """
-    if format_of(connection) == 1:
-        return
-    for column, function in functions.items():
-        connection.execute("SELECT semigroup_try('1', ?)", (function,)).fetchall()
-        name = f"main.{quoted('catalog_annotate_' + column)}"
-        # Any other type would turn digits past 64 bits into a rounded REAL.
-        declared = _type_of(connection, column)
-        holds_text = declared == "" or any(word in declared for word in ("TEXT", "CHAR", "CLOB"))
-        connection.execute(f"DROP TRIGGER IF EXISTS {name}")
-        connection.execute(
-            _trigger(name, quoted(column), function, quoted(error_column), holds_text)
-        )
-
-
-def _trigger(name: str, column: str, function: str, error: str, holds_text: bool) -> str:
-    """It fires when a row has been computed. Reading NEW's columns makes SQLite refuse to drop one,
-    and clearing first leaves NULL, not a stale value, where OR IGNORE skips the second UPDATE."""
-    value = f"semigroup_try(NEW.gens, '{function}')"
-    reason = f"semigroup_try(NEW.gens, '{function}', 'error')"
-    if function == "med_closure":
-        value, reason = "NEW.med_closure", "'not stored, since it is too large'"
-    if not holds_text:
-        value = (
-            "(SELECT CASE WHEN typeof(v) = 'text' AND typeof(CAST(v AS NUMERIC)) = 'real' "
-            f"THEN CAST(v AS BLOB) ELSE v END FROM (SELECT {value} AS v LIMIT 1))"
-        )
-    return f"""CREATE TRIGGER {name} AFTER UPDATE OF embedding_dimension ON catalog
-WHEN OLD.embedding_dimension IS NULL AND NEW.embedding_dimension IS NOT NULL
-BEGIN
-  UPDATE catalog SET ({column}, {error}) =
-    (NULL, CASE WHEN {error} NOT GLOB '{function}: *' THEN {error} END)
-  WHERE id = NEW.id AND coalesce(NEW.{column}, NEW.{error}) IS NOT NULL;
-  UPDATE catalog SET {column} = {value} WHERE id = NEW.id;
-  UPDATE catalog SET {error} = coalesce('{function}: ' || {reason}, {error})
-  WHERE id = NEW.id AND {column} IS NULL;
-END"""

@@ -26,7 +26,7 @@ class CatalogProgress(Progress):
         digest = hashlib.sha256(f"{len(run.parts)} {run.query}".encode()).hexdigest()
         super().__init__(connection, f"catalog {digest[:16]}", run)
         self.source, self.column = f"census: {run.query}", column
-        self.added, self.untyped = 0, False  # by this command
+        self.added = 0  # by this command
         self._gathered: dict[int, int] = {}  # the number of rows of each part
         self._due = time.monotonic()
         connection.execute("CREATE TEMP TABLE gathered(part, gens)")
@@ -54,7 +54,6 @@ class CatalogProgress(Progress):
                 self._record(number, gathered[number])
             self.connection.execute("DELETE FROM temp.gathered")
         self.added += summary.added
-        self.untyped |= summary.untyped
         now = time.monotonic()
         self._due = now + max(_SECONDS_TO_GATHER, _PATIENCE * (now - began))
 

@@ -20,7 +20,7 @@ from sqlite_semigroup.command.database import CommandError, connect
 from sqlite_semigroup.command.parts import Part, Run
 from sqlite_semigroup.command.progress import Progress
 from sqlite_semigroup.command.runs import finish, run_options
-from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, UNTYPED, note
+from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, note
 from sqlite_semigroup.command.text import counted, folded, printable
 
 _TOKEN = re.compile(
@@ -210,5 +210,3 @@ def _into_catalog(progress: CatalogProgress, jobs: int | None, scheduler: str | 
     rows = finish(progress, jobs, scheduler)
     stored = f"{counted(rows, 'row')} in 'catalog', from {counted(parts, 'part')}"
     click.echo(f"{stored}; {progress.added} added")
-    if progress.untyped:
-        note(UNTYPED)

@@ -10,7 +10,7 @@ import apsw.ext
 import click
 from tqdm import tqdm
 
-from sqlite_semigroup.command import files
+from sqlite_semigroup.command import catalog, files
 from sqlite_semigroup.command.database import (
     CommandError,
     connect,
@@ -20,7 +20,7 @@ from sqlite_semigroup.command.database import (
 from sqlite_semigroup.command.formats import csv, gap, json, latex, xlsx
 from sqlite_semigroup.command.formats.rows import Column, Row, Table
 from sqlite_semigroup.command.own_columns import catalog_columns
-from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, OLD_FILE, note
+from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, OLD_FILE, OVERWRITE, note
 from sqlite_semigroup.command.text import counted, folded, printable, quoted
 
 WRITERS: dict[str, Callable[[Table, BinaryIO], None]] = {
@@ -37,7 +37,8 @@ WRITERS: dict[str, Callable[[Table, BinaryIO], None]] = {
 @click.argument("file", type=NEW_OR_OLD_FILE)
 @click.option("--where", metavar="CONDITION", help="Only the semigroups for which this holds.")
 @click.option("--columns", metavar="A,B,...", help="Only these columns, after gens.")
-def command(db: Path, file: Path, where: str | None, columns: str | None) -> None:
+@OVERWRITE
+def command(db: Path, file: Path, where: str | None, columns: str | None, overwrite: bool) -> None:
     """Write a catalog as .csv, .json, .g, .tex or .xlsx.
 
     FILE gets the semigroups, their invariants, and your own columns: those that you added to the
@@ -54,6 +55,8 @@ def command(db: Path, file: Path, where: str | None, columns: str | None) -> Non
         raise click.UsageError(f"the name of FILE must end in one of {', '.join(WRITERS)}")
     if file.exists() and file.samefile(db):
         raise click.UsageError("FILE is the database itself")
+    if not overwrite:
+        files.refuse_existing(file)
     with closing(connect(db)) as connection, transaction(connection, "DEFERRED"):
         available = catalog_columns(connection, db)
         chosen = _choose(list(available), columns)
@@ -97,8 +100,14 @@ def _select(
 ) -> Iterator[Row]:
     """The condition sees every column, chosen or not, and `id` unless a file had its own."""
     named = [f"{value} AS {quoted(column.name)}" for column, value in available.items()]
+    exact = catalog.exact_names(connection)
+    named += map(quoted, exact.values())
+    written = [
+        f"coalesce({quoted(exact[name])}, {quoted(name)})" if name in exact else quoted(name)
+        for name in (folded(column.name) for column in chosen)
+    ]
     query = f"""
-        SELECT {", ".join(quoted(column.name) for column in chosen)}
+        SELECT {", ".join(written)}
         FROM (SELECT {", ".join(named)}, id, id AS `the order` FROM main.catalog) AS catalog
         WHERE ({"1" if where is None else where.rstrip("; ")}
         ) ORDER BY `the order`"""

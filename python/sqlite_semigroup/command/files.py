@@ -20,7 +20,7 @@ STANDARD_INPUT = "-"
 
 
 def name_of(file: str) -> str:
-    """A catalog knows a file again by this name, however it is typed and on whichever system."""
+    """The name as it was typed, but in the same form on every system."""
     if file == STANDARD_INPUT:
         return "standard input"
     path = Path(file)
@@ -29,6 +29,10 @@ def name_of(file: str) -> str:
         # Windows and macOS ignore case.
         same = (name for name in listed if _caseless(name) == _caseless(path.name))
         path = path.parent / next(same, path.name)
+    return as_text(path)
+
+
+def as_text(path: Path) -> str:
     return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
 
 
@@ -82,6 +86,13 @@ def is_standard_output(path: Path) -> bool:
     return path.as_posix() in ("-", "/dev/stdout")
 
 
+def refuse_existing(path: Path) -> None:
+    """For an output that the user has not asked to overwrite. A pipe or a device loses nothing."""
+    if not is_standard_output(path) and path.is_file():
+        _refuse_database(path)
+        raise CommandError(f"{path} exists; choose another name, or replace it with --overwrite")
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     """A stream whose bytes become the file only if the block ends without an error."""
@@ -97,8 +108,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         target = path.resolve()
         if target.exists() and not os.access(target, os.W_OK):
             raise CommandError(f"cannot write {path}: it is read-only")
-        if _is_database(target):
-            raise CommandError(f"the output would replace the database {path}")
+        _refuse_database(path)
         draft = target.with_name(f".semigroup-{secrets.token_hex(8)}")
         try:
             with draft.open("xb") as stream:
@@ -116,10 +126,10 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         raise CommandError(f"cannot write {path}: {_cause(error, path)}") from error
 
 
-def _is_database(path: Path) -> bool:
+def _refuse_database(path: Path) -> None:
     with suppress(OSError), path.open("rb") as file:
-        return file.read(16) == b"SQLite format 3\0"
-    return False
+        if file.read(16) == b"SQLite format 3\0":
+            raise CommandError(f"the output would replace the database {path}")
 
 
 def _cause(error: OSError, path: Path) -> str:

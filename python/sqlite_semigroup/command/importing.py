@@ -7,12 +7,13 @@ import apsw
 import click
 from tqdm import tqdm
 
-from sqlite_semigroup.command import catalog, files, reading, shells
+from sqlite_semigroup.command import catalog, files, pruning, reading, shells
 from sqlite_semigroup.command.database import CommandError, connect, transaction
 from sqlite_semigroup.command.formats import aligned
 from sqlite_semigroup.command.formats.rows import Column, Table
 from sqlite_semigroup.command.reading import Source, in_flags
-from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, UNTYPED, note
+from sqlite_semigroup.command.source_names import SourceNames
+from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, note
 from sqlite_semigroup.command.text import counted, excerpt, printable
 
 _FIRST_RECORDS = 10
@@ -35,6 +36,9 @@ def _is_lock(path: Path, names: Sequence[str]) -> bool:
 @click.argument("names", metavar="FILE...", nargs=-1, required=True, callback=_files)
 @reading.options
 @click.option("--dry-run", is_flag=True, help="Show how the files are read, and store nothing.")
+@click.option(
+    "--prune", is_flag=True, help="Remove what the files no longer have, and nothing else holds."
+)
 def command(
     db: Path,
     names: list[str],
@@ -42,6 +46,7 @@ def command(
     kind: str | None,
     sheets: tuple[str, ...],
     dry_run: bool,
+    prune: bool,
 ) -> None:
     """Read files of semigroups into a catalog.
 
@@ -61,28 +66,52 @@ def command(
     # A pipe is read before the database is locked, since its writer may be reading that database.
     piped = {name: files.read(scratch, name) for name in names if files.is_pipe(name)}
 
-    def sources() -> Iterator[Source]:
-        for name in names:
-            content = piped[name] if name in piped else files.read(scratch, name)
-            whole = Source(files.name_of(name), content, column or "", kind or "")
-            book = reading.open_workbook(whole.name, content)
-            yield from reading.sources(scratch, whole, book, sheets)
+    def sources(name: str) -> tuple[list[Source], list[str]]:
+        """Also gives the names of all the sheets, if it is a workbook."""
+        content = piped[name] if name in piped else files.read(scratch, name)
+        whole = Source(files.name_of(name), content, column or "", kind or "")
+        book = reading.open_workbook(whole.name, content)
+        return reading.sources(scratch, whole, book, sheets), book.sheet_names if book else []
 
     if dry_run:
-        for source in sources():
-            _preview(scratch, source)
+        for name in names:
+            for source in sources(name)[0]:
+                _preview(scratch, source)
         click.echo("This was a dry run, and nothing was stored.")
         return
     connection = connect(db)
     sizes = (len(piped[name]) if name in piped else Path(name).stat().st_size for name in names)
     catalog.expect(connection, sum(sizes))
     with transaction(connection):
-        summaries = [_store(connection, source) for source in sources()]
-    for summary in summaries:
-        _report(summary, keeps_warnings=catalog.format_of(connection) != 1)
+        catalog.upgrade(connection)
+        known = SourceNames(connection, db)
+        stored = [
+            each for name in names for each in _store_file(connection, known, name, *sources(name))
+        ]
+        removed = [pruning.prune(connection, each.source) if prune else None for _, each in stored]
+    for (label, summary), count in zip(stored, removed, strict=True):
+        _report(label, summary, count)
 
 
-def _store(connection: apsw.Connection, source: Source) -> catalog.Summary:
+def _store_file(
+    connection: apsw.Connection,
+    known: SourceNames,
+    file: str,
+    sources: list[Source],
+    sheets: list[str],
+) -> Iterator[tuple[str, catalog.Summary]]:
+    """Gives each summary with its name as typed. A sheet that is gone counts as an empty one."""
+    typed = files.name_of(file)
+    name = known.of_pipe(file, sources[0].content) if files.is_pipe(file) else known.of_file(file)
+    for source in sources:
+        yield source.name, _store(connection, name + source.name.removeprefix(typed), source)
+    for lost in known.of_lost_sheets(name, sheets) if sheets else ():
+        summary = catalog.import_content(connection, lost, b"")
+        if summary.withdrawn:
+            yield typed + lost.removeprefix(name), summary
+
+
+def _store(connection: apsw.Connection, name: str, source: Source) -> catalog.Summary:
     label = excerpt(source.name)
     with tqdm(desc=label, unit="", unit_scale=True, disable=None, leave=False) as bar:
 
@@ -96,7 +125,7 @@ def _store(connection: apsw.Connection, source: Source) -> catalog.Summary:
         try:
             return catalog.import_content(
                 connection,
-                source.name,
+                name,
                 source.content,
                 column=source.column,
                 kind=source.kind,
@@ -106,7 +135,7 @@ def _store(connection: apsw.Connection, source: Source) -> catalog.Summary:
             raise CommandError(in_flags(str(error))) from error
 
 
-def _report(summary: catalog.Summary, keeps_warnings: bool) -> None:
+def _report(label: str, summary: catalog.Summary, removed: int | None) -> None:
     """Scripts read standard output, so it has one line of one shape, and the rest is notes."""
     outcome = (
         "already imported"
@@ -114,7 +143,7 @@ def _report(summary: catalog.Summary, keeps_warnings: bool) -> None:
         else f"{summary.added} added, {counted(summary.duplicates, 'duplicate')}, "
         f"{summary.rejected} rejected"
     )
-    click.echo(printable(f"{summary.source}: {outcome}"))
+    click.echo(printable(f"{label}: {outcome}"))
     for line, reason in summary.errors:
         note(f"  line {line}: {in_flags(reason)}")
     if summary.rejected > len(summary.errors):
@@ -124,10 +153,15 @@ def _report(summary: catalog.Summary, keeps_warnings: bool) -> None:
     for line, warning in summary.first_warnings:
         note(f"  line {line}: {in_flags(warning)}")
     if summary.warnings > len(summary.first_warnings):
-        where = ", and the view catalog_warnings has them all" if keeps_warnings else ""
-        note(f"  --dry-run shows how the file was read{where}")
-    if summary.untyped:
-        note(f"  {UNTYPED}")
+        note("  --dry-run shows how the file was read, and the view catalog_warnings has them all")
+    if summary.withdrawn:
+        if removed is None:
+            fate = "see the view catalog_withdrawn, or remove with --prune"
+        else:
+            fate = f"{removed} removed"
+            if removed < summary.withdrawn:
+                fate += ", and the rest is held by another file or by you"
+        note(f"  {counted(summary.withdrawn, 'semigroup')} withdrawn from the file: {fate}")
 
 
 def _preview(connection: apsw.Connection, source: Source) -> None:

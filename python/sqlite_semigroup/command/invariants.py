@@ -46,6 +46,7 @@ class Request:
     invariants: Sequence[Invariant]
     prefix: str
     overwrite: bool
+    named: bool  # by the user, and not by default
 
     @property
     def names(self) -> list[str]:
@@ -118,26 +119,26 @@ def answer_columns(invariants: Sequence[Invariant]) -> list[str]:
     return [f"c{index}" for index in range(len(invariants))]
 
 
-def compute(
+def gather(
     connection: apsw.Connection, table: str, column: str, invariants: Sequence[Invariant]
 ) -> None:
-    """Makes `answers` for the values of a column. Both names are SQL."""
-    columns = dict(zip(answer_columns(invariants), invariants, strict=True))
+    """Makes `answers`, with a row for each value of a column. Both names are SQL."""
+    columns = ",".join(["input UNIQUE, uses, gens, error, warning", *answer_columns(invariants)])
     connection.execute(f"""
         DROP TABLE IF EXISTS temp.answers;
-        CREATE TEMP TABLE answers(input UNIQUE, uses, readable, {",".join(["error", *columns])});
+        CREATE TEMP TABLE answers({columns});
         INSERT INTO temp.answers(input, uses)
           SELECT {column}, count(*) FROM {table} GROUP BY {column} COLLATE BINARY;
         """)
-    total = connection.changes()
+
+
+def compute(connection: apsw.Connection, invariants: Sequence[Invariant]) -> None:
+    """Fills the rows of `answers` that have been given their `gens`."""
+    columns = dict(zip(answer_columns(invariants), invariants, strict=True))
+    total = connection.execute("SELECT count(*) FROM temp.answers").get
     with tqdm(total=total, unit=" values", disable=None, leave=False, delay=0.5) as bar:
         for first in range(1, total + 1, _BATCH):
             rows = range(first, min(first + _BATCH, total + 1))
-            connection.execute(
-                "UPDATE temp.answers SET (error, readable) = "
-                "(semigroup_error(input), is_semigroup(input)) WHERE rowid BETWEEN ? AND ?",
-                (rows[0], rows[-1]),
-            )
             _fill(connection, rows, columns)
             bar.update(len(rows))
 
@@ -146,8 +147,8 @@ def _fill(connection: apsw.Connection, rows: range, columns: dict[str, Invariant
     """After an error, narrows down to the row and then the column, so that it costs one cell."""
     if not columns:
         return
-    values = [f"{name} = {each.sql.format('answers.input')}" for name, each in columns.items()]
-    where = f"WHERE readable AND rowid BETWEEN {rows[0]} AND {rows[-1]}"
+    values = [f"{name} = {each.sql.format('answers.gens')}" for name, each in columns.items()]
+    where = f"WHERE gens NOT NULL AND rowid BETWEEN {rows[0]} AND {rows[-1]}"
     note = f"UPDATE temp.answers SET error = coalesce(error, ?) {where}"
     try:
         connection.execute(f"UPDATE temp.answers SET {', '.join(values)} {where}")

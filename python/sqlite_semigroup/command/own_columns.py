@@ -7,11 +7,13 @@ differ, all their values are given. Of the imports under one name, the latest sp
 import json
 import re
 from decimal import Decimal
+from functools import lru_cache, partial
 from pathlib import Path
 
 import apsw
 
-from sqlite_semigroup.command.database import CommandError, columns_of
+from sqlite_semigroup.command import catalog
+from sqlite_semigroup.command.database import CommandError, columns_of, connect
 from sqlite_semigroup.command.formats import csv
 from sqlite_semigroup.command.formats.rows import Column, column_named, result_kinds
 from sqlite_semigroup.command.terminal import note
@@ -34,11 +36,9 @@ _GATHER = """
                   AND lower(key) IN (SELECT list.value FROM json_each(?) AS list)
                THEN trim(value, '[]')
              ELSE CAST(value AS TEXT) END, '') AS value
-    FROM (SELECT gens, fields, source, source_id, line,
-                 max(source_id) OVER (PARTITION BY gens, source) AS latest
-          FROM main.catalog_origins WHERE fields <> '{}'),
-         json_each(fields) AS field
-    WHERE source_id = latest;
+    FROM main.catalog_origins, json_each(fields) AS field
+    WHERE fields <> '{}'
+      AND source_id IN (SELECT max(id) FROM main.catalog_sources GROUP BY source);
     UPDATE file_cells SET name = unmarked(source, name) WHERE name GLOB '[''$]*';
     UPDATE file_cells SET value = unmarked(source, value) WHERE value GLOB '[''$]*';
 
@@ -64,11 +64,15 @@ def catalog_columns(connection: apsw.Connection, db: Path) -> dict[Column, str]:
     stored = connection.execute(
         "SELECT name, type FROM pragma_table_xinfo('catalog', 'main') WHERE name <> 'id'"
     )
+    exact = catalog.exact_names(connection)
     columns = {}
     for name, declared in stored.fetchall():
-        known = kinds if name in ("gens", "med_closure") else own_kinds
-        columns[column_named(str(name), str(declared), known)] = quoted(str(name))
-    in_catalog = {folded(column.name) for column in columns}
+        if name in ("gens", "med_closure"):
+            columns[column_named(str(name), "TEXT", kinds)] = f"{name!s} COLLATE spellings"
+        elif folded(str(name)) not in exact.values():
+            columns[column_named(str(name), str(declared), own_kinds)] = quoted(str(name))
+    in_catalog = {folded(column.name) for column in columns} | {*exact.values()}
+    connection.create_collation("spellings", partial(_compare_spellings, connect()))
     connection.create_scalar_function("unmarked", lambda *texts: _unmarked(*map(str, texts)), 2)
     connection.create_scalar_function("joined", lambda *texts: _joined(str(texts[0])), 1)
     lists = json.dumps([name for name, kind in own_kinds.items() if kind == "list"])
@@ -77,7 +81,7 @@ def catalog_columns(connection: apsw.Connection, db: Path) -> dict[Column, str]:
     for field in fields:
         name = field
         if folded(field) in in_catalog:
-            if _repeats_the_catalog(connection, field):
+            if _repeats_the_catalog(connection, field, exact.get(folded(field), field)):
                 continue
             while folded(name) in taken:
                 name = PREFIX + name
@@ -92,6 +96,17 @@ def catalog_columns(connection: apsw.Connection, db: Path) -> dict[Column, str]:
         columns[column] = f"CAST({value} AS NUMERIC)" if numeric else f"{value} COLLATE numerals"
     connection.create_collation("numerals", _Numerals().compare)
     return columns
+
+
+def _compare_spellings(scratch: apsw.Connection, first: str, second: str) -> int:
+    """So that a condition may spell a semigroup in any way, as the export itself does."""
+    one, other = _canonical(scratch, first), _canonical(scratch, second)
+    return (one > other) - (one < other)
+
+
+@lru_cache(1024)
+def _canonical(scratch: apsw.Connection, text: str) -> str:
+    return scratch.execute("SELECT semigroup_try(?, 'semigroup')", (text,)).get or text
 
 
 class _Numerals:
@@ -138,9 +153,9 @@ def _unmarked(source: str, text: str) -> str:
     return text if is_typed else csv.unguard(text)
 
 
-def _repeats_the_catalog(connection: apsw.Connection, name: str) -> bool:
+def _repeats_the_catalog(connection: apsw.Connection, name: str, exact: str) -> bool:
     """As the invariants of an export do, once it is imported."""
-    stored = f"CAST(catalog.{quoted(name)} AS TEXT)"
+    stored = f"CAST(coalesce(catalog.{quoted(exact)}, catalog.{quoted(name)}) AS TEXT)"
     return not connection.execute(
         "SELECT 1 FROM temp.file_values AS said JOIN main.catalog ON catalog.gens = said.gens "
         f"WHERE said.name = ? AND said.value IS NOT {stored} AND {stored} IS NOT "

@@ -18,7 +18,7 @@ from sqlite_semigroup.command import files, streams
 from sqlite_semigroup.command.database import CommandError, connect, warn_of_misspelt_names
 from sqlite_semigroup.command.formats import aligned, csv, gap, json, latex
 from sqlite_semigroup.command.formats.rows import Table, column_named, result_kinds
-from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, note
+from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, OVERWRITE, note
 
 FORMATS = {
     "table": aligned.lines,
@@ -40,7 +40,10 @@ _SUFFIXES = {".csv": "csv", ".json": "json", ".g": "gap", ".tex": "latex"}
     help="How to print the rows.  [default: table, or what the name of --output says]",
 )
 @click.option("--output", type=NEW_OR_OLD_FILE, help="Write the rows to this file instead.")
-def command(arguments: tuple[str, ...], form: str | None, output: Path | None) -> None:
+@OVERWRITE
+def command(
+    arguments: tuple[str, ...], form: str | None, output: Path | None, overwrite: bool
+) -> None:
     """Run SQL with the semigroup functions, and print its rows.
 
     SQL is one statement or several, or a file of them whose name ends in .sql, or - to read them
@@ -63,7 +66,10 @@ def command(arguments: tuple[str, ...], form: str | None, output: Path | None) -
                 _print(connection, sql, form or "table")
             else:
                 _check_output(output, [db, Path(script) if script else None])
-                _save(connection, sql, form or _form_of(output), output)
+                form = form or _form_of(output)
+                if not overwrite:
+                    files.refuse_existing(output)
+                _save(connection, sql, form, output)
     except apsw.SQLError as error:
         if "no such table" not in str(error) or (db and not new):
             raise

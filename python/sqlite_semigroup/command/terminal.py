@@ -10,10 +10,7 @@ from sqlite_semigroup.command.text import printable
 
 NEW_OR_OLD_FILE = click.Path(dir_okay=False, path_type=Path)
 OLD_FILE = click.Path(exists=True, dir_okay=False, path_type=Path)
-UNTYPED = (
-    "a value is past 64 bits, so multiplicity, frobenius and genus have lost the type INTEGER, "
-    "which would round it"
-)
+OVERWRITE = click.option("--overwrite", is_flag=True, help="Replace the file if it exists.")
 
 
 def note(line: str) -> None:

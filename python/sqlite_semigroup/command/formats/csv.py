@@ -8,25 +8,17 @@ import math
 import re
 import shutil
 from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from tempfile import TemporaryFile
 from typing import BinaryIO
 
+import apsw
+
+from sqlite_semigroup.command.database import connect
 from sqlite_semigroup.command.formats.rows import Column, Table, Value, plain
 
 EXACT_DIGITS = 15  # of a number in a spreadsheet
 _PAST_EXACT: int = 10**EXACT_DIGITS
-
-_MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
-_WHOLE_NUMBER = re.compile(rf"0|-?[1-9][0-9]{{0,{EXACT_DIGITS - 1}}}")
-_CONVERTED = re.compile(
-    rf"""\s* [-=+@] | [\t\r]  # a formula
-       | \s* (?: true | false | \#n/a | \#[a-z/0]+[!?] ) \s* \Z
-       # A number, a date, a time or a sum of money has digits, and few of the words.
-       | (?= \D* \d ) (?! [<\[{{'"⟨] )
-         (?: [\W\d] | (?: {_MONTH}[a-z]* | (?<= [\d.\s] ) (?: [aetpz] | [ap]m ) ) (?! [a-z] ) )+ \Z
-    """,
-    re.VERBOSE | re.IGNORECASE,
-)
 _SPLITS = re.compile(r'[,;\t"\r\n\v]|^[ #%<\[({]|^//| $')
 
 
@@ -66,18 +58,18 @@ def cell(value: Value, column: Column) -> str:
     return f"<{text}>" if column.is_semigroup(text) else guard(text)
 
 
+@cache
+def _cursor() -> apsw.Cursor:
+    return connect().cursor()
+
+
+@lru_cache(4096)
 def guard(text: str) -> str:
-    return "'" + text if _needs_guard(text) else text
+    return str(_cursor().execute("SELECT spreadsheet_text(?)", (text,)).get)
 
 
 def unguard(text: str) -> str:
-    return text[1:] if text.startswith("'") and _needs_guard(text) else text
-
-
-def _needs_guard(text: str) -> bool:
-    """So does text that looks guarded already, which makes `unguard` the inverse of `guard`."""
-    bare = text.lstrip("'")
-    return bool(_CONVERTED.match(bare)) and not _WHOLE_NUMBER.fullmatch(bare)
+    return text[1:] if text.startswith("'") and guard(text[1:]) == text else text
 
 
 def quote(text: str, delimiter: str, always: bool = False) -> str:

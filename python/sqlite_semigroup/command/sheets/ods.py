@@ -21,11 +21,12 @@ from sqlite_semigroup.command.sheets.cells import (
     serialize,
 )
 
-_OFFICE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
+_OFFICE, _STYLES, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
+    for name in ("office", "style", "table", "text")
 )
 _ROWS, _COLUMNS = _TABLE + "number-rows-repeated", _TABLE + "number-columns-repeated"
-_STYLE = _TABLE + "style-name"
+_STYLE, _DEFAULT = _TABLE + "style-name", _TABLE + "default-cell-style-name"
 _CONTENT = "content.xml"
 _ADDRESS = _TABLE + "target-range-address"
 # Such as 'My sheet'.A1:'My sheet'.C9, with the sheet, the first cell and the last column.
@@ -37,6 +38,7 @@ class Document:
         self._root = parse(archive, _CONTENT)
         tables = self._root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
         self._tables = {table.get(_TABLE + "name"): table for table in tables}
+        self._general: dict[str, str] = {}  # for each style, the same without its number format
 
     def layout(self, sheet: str) -> Layout:
         layout = Layout()
@@ -59,16 +61,44 @@ class Document:
     def changed_parts(self, sheets: dict[str, Changes]) -> dict[str, bytes]:
         for sheet, changes in sheets.items():
             table, last = self._tables[sheet], max(changes.cells)
+            defaults = list(_runs(table.iter(_TABLE + "table-column"), _COLUMNS, 0))
             for rows, row in list(_rows(table)):
                 wanted = [
                     n for n in range(rows.start, min(rows.stop, last + 1)) if n in changes.cells
                 ]
                 for number, single in _split(row, rows, wanted, _ROWS):
                     _change_row(single, changes.cells[number], number in changes.headers)
+                    self._show_as_numbers(single, changes.cells[number], defaults)
             _declare_columns(table, changes.last_column + 1)
             for cells in self._root.iter(_TABLE + "database-range"):
                 _widen(cells, sheet, changes)
         return {_CONTENT: serialize(self._root)}
+
+    def _show_as_numbers(
+        self, row: Element, values: dict[int, Cell], defaults: list[tuple[range, Element]]
+    ) -> None:
+        """A format comes from the cell, its row or its column, and in a date's, 4 is a day."""
+        for columns, cell in _cells(row):
+            if isinstance(values.get(columns.start), int | float):
+                column = next((each for run, each in defaults if columns.start in run), row)
+                if style := cell.get(_STYLE) or row.get(_DEFAULT) or column.get(_DEFAULT):
+                    if style not in self._general:
+                        self._general[style] = self._without_number_format(style)
+                    cell.set(_STYLE, self._general[style])
+
+    def _without_number_format(self, name: str) -> str:
+        """A style that the content does not define is a common one, and may hold a format too."""
+        styles = list(self._root.iterfind(f"{_OFFICE}automatic-styles/{_STYLES}style"))
+        style = next((each for each in styles if each.get(_STYLES + "name") == name), None)
+        if style is None:
+            return "Default"
+        parent = _STYLES + "parent-style-name"
+        if not style.get(_STYLES + "data-style-name") and style.get(parent, "Default") == "Default":
+            return name
+        style.addnext(general := deepcopy(style))
+        general.attrib.pop(_STYLES + "data-style-name", "")
+        general.attrib.update({_STYLES + "name": f"{name}_general{len(styles)}", parent: "Default"})
+        return general.attrib[_STYLES + "name"]
 
 
 def _widen(cells: Element, sheet: str, changes: Changes) -> None:

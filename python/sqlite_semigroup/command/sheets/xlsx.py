@@ -7,6 +7,7 @@ does not know, such as drawings and the values of formulas.
 import posixpath
 import re
 from collections.abc import Iterator
+from copy import deepcopy
 from zipfile import ZipFile
 
 from lxml import etree
@@ -34,6 +35,7 @@ class Document:
             part for kind, part in self._related("").values() if kind.endswith("/officeDocument")
         )
         related = self._related(book)
+        self._styles = next((p for kind, p in related.values() if kind.endswith("/styles")), None)
         self._parts = {
             sheet.get("name"): related[str(value)][1]
             for sheet in parse(archive, book).iterfind("{*}sheets/{*}sheet")
@@ -73,11 +75,13 @@ class Document:
 
     def changed_parts(self, sheets: dict[str, Changes]) -> dict[str, bytes]:
         parts, book = {}, parse(self._archive, self._book)
+        styles = _Styles(parse(self._archive, self._styles) if self._styles else None)
         for sheet, changes in sheets.items():
             root = parse(self._archive, self._parts[sheet])
             for number, row in _rows(root):
                 if number in changes.cells:
                     _change_row(row, number, changes.cells[number], number in changes.headers)
+                    styles.show_as_numbers(root, row, changes.cells[number])
             for dimension in root.iterfind("{*}dimension"):
                 first, last = _corners(dimension.attrib["ref"])
                 last = max(last[0], *changes.cells), max(last[1], changes.last_column)
@@ -91,6 +95,8 @@ class Document:
             if root.find("{*}tableParts/{*}tablePart") is not None:
                 parts |= self._widened_tables(sheet, changes)
             parts[self._parts[sheet]] = serialize(root)
+        if self._styles and styles.changed is not None:
+            parts[self._styles] = serialize(styles.changed)
         return parts
 
     def _widened_tables(self, sheet: str, changes: Changes) -> dict[str, bytes]:
@@ -113,6 +119,45 @@ class Document:
                     f"{table.get('displayName')}; resize that before you sort it"
                 )
         return parts
+
+
+class _Styles:
+    """A cell takes its format from itself, its row or its column, and in a date's, 4 is a day."""
+
+    def __init__(self, root: Element | None) -> None:
+        self._root = root
+        self.changed: Element | None = None
+        self._general: dict[str, str] = {}
+
+    def show_as_numbers(self, sheet: Element, row: Element, values: dict[int, Cell]) -> None:
+        for column, cell in _cells(row):
+            if isinstance(values.get(column), int | float):
+                style = cell.get("s") or _inherited_style(sheet, row, column)
+                if style not in self._general:
+                    self._general[style] = self._without_number_format(style)
+                if self._general[style] != style:
+                    cell.set("s", self._general[style])
+
+    def _without_number_format(self, style: str) -> str:
+        formats = None if self._root is None else self._root.find("{*}cellXfs")
+        if formats is None or int(style) >= len(formats):
+            return style
+        if formats[int(style)].get("numFmtId", "0") == "0":
+            return style
+        formats.append(general := deepcopy(formats[int(style)]))
+        general.attrib.update({"numFmtId": "0", "applyNumberFormat": "1"})
+        formats.set("count", str(len(formats)))
+        self.changed = self._root
+        return str(len(formats) - 1)
+
+
+def _inherited_style(sheet: Element, row: Element, column: int) -> str:
+    if row.get("customFormat") in ("1", "true"):
+        return row.get("s", "0")
+    for columns in sheet.iterfind("{*}cols/{*}col"):
+        if int(columns.attrib["min"]) <= column + 1 <= int(columns.attrib["max"]):
+            return columns.get("style", "0")
+    return "0"
 
 
 def _widen(element: Element, column: int) -> None:
