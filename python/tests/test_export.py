@@ -97,7 +97,7 @@ def test_a_condition_compares_numbers_as_numbers(db):
         assert [row["gens"] for row in exported(db, "--where", where)] == expected
     result = run("export", db, "b.csv", "--overwrite", "--where", "year > 1900")
     assert "takes 'n/a' for more than '1900'" in result.stderr
-    assert run("export", db, "b.csv").stderr == ""
+    assert run("export", db, "c.csv").stderr == ""
 
 
 def test_an_export_that_comes_back_repeats_nothing(db):
