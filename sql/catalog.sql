@@ -115,9 +115,13 @@ FROM catalog_records AS r JOIN catalog_sources AS s ON s.id = r.source_id
 WHERE r.error IS NULL;
 
 -- The latest import under each name speaks for its file: mend the file and import it again, and the
--- old rejects and warnings are gone.
+-- old rejects and warnings are gone. Two columns that were each asked for by name both speak.
 CREATE VIEW IF NOT EXISTS catalog_latest AS
-SELECT source, max(id) AS source_id FROM catalog_sources GROUP BY source;
+SELECT source, id AS source_id FROM catalog_sources AS s
+WHERE NOT EXISTS (
+  SELECT 1 FROM catalog_sources AS later WHERE later.source = s.source AND later.id > s.id
+    AND (lower(later.gens_column) IN ('', lower(s.gens_column)) OR s.gens_column = ''
+         OR s.added + s.duplicates = 0));
 
 CREATE VIEW IF NOT EXISTS catalog_rejects AS
 SELECT s.source, r.line, r.input, r.error, r.fields, r.source_id
@@ -136,7 +140,7 @@ FROM catalog_sources AS s CROSS JOIN catalog_records AS r ON r.source_id = s.id
 WHERE s.id NOT IN (SELECT source_id FROM catalog_latest) AND r.error IS NULL
   AND NOT EXISTS (
     SELECT 1 FROM catalog_records AS now WHERE now.gens = r.gens AND now.error IS NULL
-      AND +now.source_id = (SELECT max(id) FROM catalog_sources WHERE source = s.source))
+      AND +now.source_id IN (SELECT source_id FROM catalog_latest WHERE source = s.source))
   AND EXISTS (SELECT 1 FROM catalog WHERE catalog.gens = r.gens)
 GROUP BY s.source, r.gens;
 
@@ -203,6 +207,18 @@ BEGIN
   FROM catalog AS this, catalog AS other
   WHERE this.id = NEW.id AND this.embedding_dimension NOT NULL AND other.embedding_dimension IS NULL;
   UPDATE catalog_records SET owns_row = 0 WHERE gens = semigroup(nullif(NEW.gens, OLD.gens));
+END;
+
+-- A trigger of yours that ends in FAIL stops a statement before the one above. The row then waits
+-- here, and the next write computes it.
+CREATE TRIGGER IF NOT EXISTS catalog_mark
+BEFORE UPDATE OF gens, multiplicity, embedding_dimension, frobenius, genus, type, is_med, is_arf,
+  is_saturated, is_symmetric, is_pseudo_symmetric, is_almost_symmetric, is_irreducible, med_closure,
+  exact_multiplicity, exact_frobenius, exact_genus
+ON catalog
+WHEN OLD.embedding_dimension IS NOT NULL AND NEW.embedding_dimension IS NOT NULL
+BEGIN
+  INSERT INTO catalog_pending VALUES (NEW.id);
 END;
 
 -- Another spelling of a stored semigroup must conflict before its row is written. Inserting the

@@ -18,7 +18,7 @@ from sqlite_semigroup.values import LARGE_INTEGER, large_integer_in
 
 _PICTURE = re.compile(r'<svg xmlns="http://www.w3.org/2000/svg" [^<>]*>\n<title>(S = [^<>]*)<')
 _CATALOG_PAGE = re.compile(r".*/catalog(_origins|_records|_warnings|_withdrawn)?(\.\w+)?")
-_SEMIGROUP_FILTER = re.compile(r"(gens|med_closure)(__exact|__not)?")
+_SEMIGROUP_FILTER = re.compile(r"(gens|med_closure)(__exact|__not|__in|__notin)?")
 _Application = Callable[[dict[str, Any], Any, Any], Awaitable[None]]
 
 
@@ -81,7 +81,9 @@ def _canonical(key: str, value: str) -> tuple[str, str]:
     with closing(apsw.Connection(":memory:")) as connection, suppress(apsw.Error):
         load(connection)
         connection.set_progress_handler(lambda: time.monotonic() > deadline, 100)
-        value = connection.execute("SELECT semigroup(?)", (value,)).get
+        several = "SELECT json_group_array(semigroup(value)) FROM json_each(?)"
+        query = several if key.endswith("in") else "SELECT semigroup(?)"
+        value = connection.execute(query, (value,)).get
     return key, value
 
 

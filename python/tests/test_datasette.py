@@ -103,6 +103,7 @@ def test_a_facet_leads_to_its_rows(page, catalog, name, value):
         ("multiplicity", "exact", "2", 10),
         ("conductor", "not", "0", 477),
         ("gens", "exact", "<5, 3>", 1),
+        ("gens", "in", '["<5, 3>", "2 3"]', 2),
         ("med_closure", "not", "5 4 3", 478 - 2),
     ],
 )

@@ -31,6 +31,14 @@ def test_files_of_one_name_are_apart_and_one_file_is_one(db, monkeypatch):
     assert notes(db) == {"3,5": "south; colder"}
 
 
+def test_two_columns_of_one_file_both_count(db):
+    Path("two.csv").write_text('S,T,note\n"<3,5>","<4,5>",x\n')
+    for column in "note", "S", "T":
+        succeeds("import", db, "two.csv", "--column", column, "--prune")
+    assert notes(db) == {"3,5": "x", "4,5": "x"}
+    assert sql(db, "SELECT * FROM catalog_rejects") == []
+
+
 def test_each_standard_input_is_a_file_of_its_own(db):
     for note in "one", "two":
         succeeds("import", db, "-", input=f"gens,note\n3 5,{note}\n")

@@ -79,6 +79,14 @@ def test_overwrite_refreshes_what_annotate_wrote_and_nothing_else(mine):
     assert mine.column("frobenius") == [None, None]
 
 
+def test_overwrite_knows_its_column_from_a_run_with_other_columns(mine):
+    mine.annotate("--columns", "genus")
+    mine.retype("3 5", "4 7")
+    mine.annotate()
+    assert mine.column("genus") == ["9", None]
+    assert mine.column("type") == ["hyperelliptic", "odd"]
+
+
 def test_a_named_column_is_replaced_but_never_blanked(mine):
     for _ in range(2):
         mine.annotate("--columns", "type,genus")

@@ -106,7 +106,7 @@ static void compare_the_ways(void) {
   enum { IMPORTED, ADDED, INSERTED, LEAST, AFTER_ANNOTATE, COMMAND, EARLIER, WAYS };
   static const char *const SQL[] = {IMPORT, ADD,
                                     "SELECT semigroup_catalog(); INSERT INTO catalog(gens) $ROWS;",
-                                    FLOOR, ANNOTATED IMPORT};
+                                    FLOOR, (ANNOTATED IMPORT)};
   cost best[WAYS] = {0};
   choose_rows("genus = 24", GENUS_24);
   for (int turn = 0; turn < RUNS * WAYS; turn++) {

@@ -43,6 +43,12 @@ INSERT INTO catalog(gens) VALUES ('11 2'); --! enough
 DROP TRIGGER rude;
 SELECT semigroup_catalog(); --> 3
 SELECT genus FROM catalog WHERE gens = '2,11'; --> 5
+CREATE TRIGGER rude AFTER UPDATE OF gens ON catalog BEGIN SELECT RAISE(FAIL, 'enough'); END;
+UPDATE catalog SET gens = '101 2' WHERE gens = '2,11'; --! enough
+DROP TRIGGER rude;
+SELECT semigroup_catalog(); --> 3
+SELECT genus FROM catalog WHERE gens = '2,101'; --> 50
+SELECT count(*) FROM catalog_pending; --> 0
 
 -- A renamed column is still computed by INSERT, and refused by the loads.
 ALTER TABLE catalog RENAME type TO cm_type;

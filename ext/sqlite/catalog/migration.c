@@ -103,7 +103,7 @@ static sg_status check_free_names(sg_context *context) {
   SG_TRY(sg_sql_ask_texts(
       context, &name,
       "SELECT name FROM main.sqlite_master WHERE lower(name) IN ('catalog_annotations', "
-      "  'catalog_latest', 'catalog_withdrawn', 'catalog_claim') "
+      "  'catalog_latest', 'catalog_withdrawn', 'catalog_claim', 'catalog_mark') "
       "OR lower(name) IN ('catalog_readings', 'catalog_record_warnings', 'catalog_warnings', "
       "  'catalog_pending', 'catalog_unsettled', 'catalog_import_parts') "
       "  AND (SELECT max(version) FROM catalog_format) = 1 "

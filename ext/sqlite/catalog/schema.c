@@ -4,13 +4,13 @@
 
 #define TRIGGERS                                                                                   \
   SG_INSERT_TRIGGERS ", 'catalog_before_update', 'catalog_after_update', 'catalog_compute', "      \
-                     "'catalog_sources_delete'"
+                     "'catalog_mark', 'catalog_sources_delete'"
 #define TABLES                                                                                     \
   "'catalog', 'catalog_format', 'catalog_annotations', 'catalog_sources', 'catalog_files', "       \
   "'catalog_records', 'catalog_pending'"
 /* What keeps the rows right: those triggers, and the index that refuses a repeat. */
 #define GUARDS "name IN (" TRIGGERS ", 'catalog_by_gens')"
-enum { GUARD_COUNT = 8 };
+enum { GUARD_COUNT = 9 };
 
 /* 0 if there is no catalog. */
 static sg_status find_format(sg_context *context, int64_t *out) {
@@ -77,8 +77,9 @@ static sg_status open_and_work(sg_context *context, void *data) {
   if (!guarded) SG_TRY(repair(context));
   SG_TRY(sg_columns_open(context, !guarded, &catalog.columns));
   /* A trigger of the user's that ends in FAIL can stop a statement before its row is computed. */
-  SG_TRY(
-      sg_sql_ask(context, &uncomputed, "SELECT 1 FROM catalog WHERE embedding_dimension IS NULL"));
+  SG_TRY(sg_sql_ask(context, &uncomputed,
+                    "SELECT 1 FROM catalog WHERE embedding_dimension IS NULL "
+                    "UNION ALL SELECT 1 FROM catalog_pending"));
   if (uncomputed) SG_TRY(sg_columns_mend(context));
   SG_TRY(count_triggers(context, &triggers));
   catalog.own_triggers = triggers > catalog.columns.triggers;

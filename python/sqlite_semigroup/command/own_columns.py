@@ -38,7 +38,11 @@ _GATHER = """
              ELSE CAST(value AS TEXT) END, '') AS value
     FROM main.catalog_origins, json_each(fields) AS field
     WHERE fields <> '{}'
-      AND source_id IN (SELECT max(id) FROM main.catalog_sources GROUP BY source);
+      -- As in the view catalog_latest, which the older formats lack.
+      AND source_id IN (SELECT id FROM main.catalog_sources AS s WHERE NOT EXISTS (
+        SELECT 1 FROM main.catalog_sources AS later WHERE later.source = s.source
+          AND later.id > s.id
+          AND (lower(later.gens_column) IN ('', lower(s.gens_column)) OR s.gens_column = '')));
     UPDATE file_cells SET name = unmarked(source, name) WHERE name GLOB '[''$]*';
     UPDATE file_cells SET value = unmarked(source, value) WHERE value GLOB '[''$]*';
 

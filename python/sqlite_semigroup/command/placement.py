@@ -30,7 +30,8 @@ def place(request: Request, header: Sequence[str], read: Collection[str], owner:
         replaces = request.overwrite and (is_ours or request.named) and folded(name) not in read
         if folded(name) in present and not replaces:
             name = PREFIX + name
-            note(f"{owner} has its own {wanted}, so the new column is {name}")
+            hint = "; name it in --columns to replace it" if request.overwrite else ""
+            note(f"{owner} has its own {wanted}, so the new column is {name}{hint}")
         names.append(name)
     return Placement(names, refills=len(names) > 2 and earlier >= set(map(folded, names)))
 
@@ -42,8 +43,10 @@ def _last_form(name: str, present: list[str]) -> str:
 
 
 def _earlier_run(names: list[str], present: list[str]) -> set[str]:
-    """A run leaves its columns side by side and in order, from the first to that of the errors."""
-    if names[0] not in present or names[-1] not in present:
+    """A run leaves its columns in order, and the column of errors comes right after the last."""
+    if names[-1] not in present:
         return set()
-    run = present[present.index(names[0]) : present.index(names[-1]) + 1]
+    end = present.index(names[-1]) + 1
+    start = present.index(names[0]) if names[0] in present[:end] else max(end - 2, 0)
+    run = [name for name in present[start:end] if name in names]
     return set(run) if run == [name for name in names if name in run] else set()
