@@ -16,7 +16,7 @@
 
 #include "sqlite/value.h"
 
-enum { SQL_MAX_ARGUMENTS = 4 };
+enum { SQL_MAX_ARGUMENTS = 5 };
 
 typedef void sql_any_function(void);
 typedef sg_status sql_invoker(sg_context *context, sql_any_function *function,

@@ -112,6 +112,18 @@ size_t sg_number_maker_length(sg_span text) {
   return maker_length(text, makers);
 }
 
+size_t sg_complement_length(sg_span text) {
+  const char *start = text.at;
+  text.at +=
+      sg_span_starts_any(text, SG_WORDS("ℕ", "\\mathbb{N}", "\\mathbb N", "\\NN", "\\N", "N"));
+  if (text.at == start) return 0;
+  text.at += sg_span_starts_any(text, SG_WORDS("_0", "_{0}", "₀"));
+  while (sg_span_take(&text, " ")) continue;
+  size_t sign = sg_span_starts_any(
+      text, SG_WORDS("∖", "\\setminus", "\\smallsetminus", "\\backslash", "\\ "));
+  return sign ? (size_t)(text.at - start) + sign : 0;
+}
+
 size_t sg_padding_length(sg_span text) {
   static const char *const words[] = {"NaN",  "NA",   "nan",  "N/A",     "n/a", "<NA>",
                                       "null", "NULL", "None", "missing", NULL};

@@ -23,6 +23,8 @@ sg_status sg_refuse_constructor(const sg_scanner *scanner, const char *at);
  * list, as `array(` does, and one that makes a number, as `np.int64(` does. */
 size_t sg_list_maker_length(sg_span text);
 size_t sg_number_maker_length(sg_span text);
+/* The bytes of the ℕ ∖ that the text starts with, plain or in LaTeX, or 0. */
+size_t sg_complement_length(sg_span text);
 /* Likewise of a word such as NA, with which a short row is padded. */
 size_t sg_padding_length(sg_span text);
 

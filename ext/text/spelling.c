@@ -1,14 +1,15 @@
 /* The grammar of spellings, read in one pass over text of any length.
  *
- *   spelling := { name "=" | constructor | opener } items { closer [ "_" c ] } { punctuation }
- *   items    := number { separator number } [ arrow | padding ]
- *             | number [ "," number ] ".." number
+ *   spelling := { name "=" | constructor | "ℕ ∖" | opener } items { closer [ cut ] } { punctuation
+ * } items    := number { separator [ "…" separator ] number } [ arrow | padding ] | number [ ","
+ * number ] ".." number cut      := "_" c | "∪" "{" c arrow "}"
  */
 #include "text/spelling.h"
 #include "engine/construction/construction.h"
 #include "text/names.h"
 #include "text/numeral.h"
 #include "text/plain.h"
+#include "text/ranges.h"
 
 #include <string.h>
 
@@ -24,10 +25,13 @@ typedef struct {
   const char *openers[MAX_OPENERS]; /* where they stand */
   const char *first[KINDS];         /* where each kind of separator is first seen, or NULL */
   bool between_items[KINDS];        /* whether one of that kind cannot be grouping digits */
+  const char *parted;               /* the first separator that ends a line or a formula, or NULL */
+  bool joined;                      /* whether any other was seen */
+  size_t run;                       /* the first item after the last dots and their end */
   size_t digits;                    /* of the last number */
   sg_spelling *found;
   /* Where each of these stands, or NULL. */
-  const char *constructor, *arrow, *padding, *subscript;
+  const char *constructor, *complement, *arrow, *padding, *subscript;
 } parser;
 
 static bool in_quotes(const parser *p) {
@@ -91,6 +95,10 @@ static sg_status read_opening(parser *p) {
     } else if (!named && !p->constructor && !in_brackets(p) &&
                sg_skip_name(scanner, &found->name)) {
       named = true;
+    } else if (!found->form && !in_brackets(p) && sg_complement_length(rest_of(p))) {
+      p->complement = scanner->at;
+      found->form = SG_GAPS;
+      scanner->after = scanner->at + sg_complement_length(rest_of(p));
     } else if (is_pdf_bracket(p)) {
       scanner->from_pdf = true;
       SG_TRY(push_opener(p, '<'));
@@ -148,7 +156,6 @@ static sg_status read_item(parser *p, sg_list *list) {
   return sg_scan(scanner);
 }
 
-/* As in GAP: [ first .. last ] or [ first, second .. last ], whose steps must reach `last`. */
 static sg_status read_range(parser *p, sg_list *list) {
   sg_scanner *scanner = &p->scanner;
   const char *dots = scanner->at;
@@ -157,19 +164,23 @@ static sg_status read_range(parser *p, sg_list *list) {
   sg_integer last = {0};
   SG_TRY(sg_scan(scanner));
   SG_TRY(sg_scan_number(scanner, true, &last, &p->digits));
-  if (list->decimals || last.decimal)
-    return SG_REFUSE(scanner, dots, "the ends of a range must fit 64 bits");
-  sg_wide first = list->items[0], span = last.word - first;
-  sg_wide step = list->count == 2 ? list->items[1] - first : 1;
-  if (!step || span % step)
-    return SG_REFUSE(scanner, dots, "the steps of this range do not reach its end");
-  sg_wide count = span / step < 0 ? 0 : span / step + 1;
-  SG_TRY(
-      sg_list_reserve(scanner->context, list, count > UINT64_MAX ? UINT64_MAX : (uint64_t)count));
-  for (list->count = 0; list->count < count; list->count++) {
-    list->items[list->count] = (int64_t)(first + step * list->count);
-    SG_TRY(sg_tick(scanner->context, 1));
-  }
+  return sg_fill_range(scanner, dots, last, list);
+}
+
+/* From the dots at hand to the number after them. */
+static sg_status read_dots(parser *p, sg_list *list) {
+  sg_scanner *scanner = &p->scanner, dots = *scanner;
+  sg_integer last = {0};
+  SG_TRY(sg_scan(scanner));
+  if (scanner->token == SG_TOKEN_COMMA) SG_TRY(sg_scan(scanner));
+  if (scanner->token != SG_TOKEN_DIGITS || p->padding) return sg_refuse_token(&dots);
+  SG_TRY(sg_scan_number(scanner, true, &last, &p->digits));
+  /* NumPy prints a long array as its first three numbers and its last three. */
+  if (list->count > 2 && scanner->token == SG_TOKEN_COMMA && p->depth &&
+      p->shapes[p->depth - 1] == '[')
+    return SG_REFUSE(scanner, dots.at, "a program has left out some numbers; print them all");
+  SG_TRY(sg_fill_dots(scanner, dots.at, p->run, last, list));
+  p->run = list->count;
   return SG_OK;
 }
 
@@ -190,9 +201,12 @@ static bool is_last_semicolon(const sg_scanner *scanner) {
 static sg_status read_separator(parser *p, separator *kind) {
   sg_scanner *scanner = &p->scanner;
   sg_token token = scanner->token;
+  const char *at = scanner->before;
+  bool parts = scanner->new_math;
   if (token == SG_TOKEN_COMMA || token == SG_TOKEN_SEMICOLON) {
     size_t spaces = scanner->spaces;
     SG_TRY(sg_scan(scanner));
+    parts |= scanner->new_math;
     *kind = token == SG_TOKEN_SEMICOLON ? SEMICOLON
             : spaces || scanner->spaces ? LOOSE_COMMA
                                         : BARE_COMMA;
@@ -203,9 +217,12 @@ static sg_status read_separator(parser *p, separator *kind) {
     *kind = scanner->widest == SG_TOKEN_BREAK  ? BREAK
             : scanner->widest == SG_TOKEN_THIN ? THIN_SPACES
                                                : SPACES;
+    parts |= scanner->new_line;
   } else {
     return sg_refuse_token(scanner);
   }
+  if (*kind != KINDS && parts && !p->parted) p->parted = at;
+  p->joined |= *kind != KINDS && !parts;
   return SG_OK;
 }
 
@@ -231,6 +248,7 @@ static sg_status read_plain_run(parser *p, sg_list *list) {
     note_separator(p, start == comma + 1 ? BARE_COMMA : LOOSE_COMMA, comma,
                    p->digits <= 3 && digits == 3);
     p->digits = digits;
+    p->joined = true;
     comma = at;
   }
   scanner->before = scanner->at = comma;
@@ -251,6 +269,10 @@ static sg_status read_items(parser *p, sg_list *list) {
     SG_TRY(read_separator(p, &kind));
     if (kind == KINDS) break;
     bool may_group = p->digits <= 3 && scanner->spaces <= 1 && scanner->token == SG_TOKEN_DIGITS;
+    if (scanner->token == SG_TOKEN_ELLIPSIS && (kind == BARE_COMMA || kind == LOOSE_COMMA)) {
+      SG_TRY(read_dots(p, list));
+      continue;
+    }
     SG_TRY(read_item(p, list));
     if (p->arrow) break;
     if (p->padding) continue;
@@ -263,6 +285,10 @@ static sg_status read_items(parser *p, sg_list *list) {
 static sg_status check_separators(const parser *p) {
   const char *const *first = p->first;
   int kinds = 0;
+  if (p->parted && p->joined && !p->found->bracketed)
+    return SG_REFUSE(&p->scanner, p->parted,
+                     "several lines or formulas of numbers are not one list; if they are meant as "
+                     "one, put brackets around them");
   for (int kind = 0; kind < KINDS; kind++) kinds += first[kind] != NULL;
   if (kinds < 2) return SG_OK;
   for (int kind = BARE_COMMA; kind <= THIN_SPACES; kind++)
@@ -319,6 +345,31 @@ static sg_status read_subscript(parser *p) {
   return SG_OK;
 }
 
+static sg_status expect(sg_scanner *scanner, sg_token token) {
+  if (scanner->token == token) return SG_OK;
+  return SG_REFUSE(scanner, scanner->at,
+                   "a union must be with all from c on, as in <4,6> ∪ {9,->}");
+}
+
+/* From the ∪ of ⟨5,7⟩ ∪ {12,→} to its last brace. */
+static sg_status read_union(parser *p) {
+  sg_scanner *scanner = &p->scanner;
+  sg_integer cut = {0};
+  p->subscript = scanner->at;
+  SG_TRY(sg_scan(scanner));
+  SG_TRY(expect(scanner, SG_TOKEN_OPEN));
+  SG_TRY(sg_scan(scanner));
+  SG_TRY(expect(scanner, SG_TOKEN_DIGITS));
+  SG_TRY(sg_scan_number(scanner, true, &cut, &(size_t){0}));
+  if (cut.decimal) return SG_REFUSE(scanner, p->subscript, "the union must start within 64 bits");
+  if (scanner->token == SG_TOKEN_COMMA) SG_TRY(sg_scan(scanner));
+  SG_TRY(expect(scanner, SG_TOKEN_ARROW));
+  SG_TRY(sg_scan(scanner));
+  p->found->truncated = true;
+  p->found->cut = cut.word;
+  return expect(scanner, SG_TOKEN_CLOSE);
+}
+
 /* NumPy ends an array with its type: array([7, 24], dtype=int32). */
 static bool skip_array_type(parser *p) {
   if (!p->depth || !sg_span_starts(rest_of(p), "dtype=")) return false;
@@ -341,6 +392,8 @@ static sg_status read_closing(parser *p) {
                            : "a number after the end of the list");
     } else if (after_angle && !p->arrow && is_at_subscript(p)) {
       SG_TRY(read_subscript(p));
+    } else if (after_angle && !p->arrow && scanner->token == SG_TOKEN_UNION) {
+      SG_TRY(read_union(p));
     } else if (!is_final_punctuation(scanner->token) && !skip_array_type(p)) {
       return sg_refuse_token(scanner);
     }
@@ -371,6 +424,8 @@ static sg_status read_spelling(sg_context *context, const char *text, size_t len
   SG_TRY(read_opening(p));
   SG_TRY(read_items(p, &out->list));
   SG_TRY(read_closing(p));
+  if (p->complement && (p->arrow || out->angled || p->constructor || !out->bracketed))
+    return SG_REFUSE(&p->scanner, p->complement, "the gaps must be listed, as in ℕ ∖ {1,2,4}");
   return check_separators(p);
 }
 
@@ -378,7 +433,8 @@ static sg_status read_spelling(sg_context *context, const char *text, size_t len
 static sg_status read_argument(sg_context *context, const char *text, size_t length, parser *p,
                                sg_spelling *out) {
   SG_TRY(read_spelling(context, text, length, p, out));
-  if (out->form > SG_GENERATORS) return sg_refuse_constructor(&p->scanner, p->constructor);
+  if (out->form > SG_GENERATORS && !p->complement)
+    return sg_refuse_constructor(&p->scanner, p->constructor);
   return p->padding ? SG_REFUSE(&p->scanner, p->padding, "a number is missing here") : SG_OK;
 }
 
@@ -416,8 +472,8 @@ sg_status sg_parse_list(sg_context *context, const char *text, size_t length, sg
   SG_TRY(read_argument(context, text, length, &p, &spelling));
   if (p.arrow && !arrow)
     return SG_REFUSE(&p.scanner, p.arrow, "an arrow, where a finite list is expected");
-  if (p.subscript)
-    return SG_REFUSE(&p.scanner, p.subscript, "a truncated semigroup, where a list is expected");
+  const char *infinite = p.subscript ? p.subscript : p.complement;
+  if (infinite) return SG_REFUSE(&p.scanner, infinite, "a semigroup, where a list is expected");
   if (arrow) *arrow = p.arrow != NULL;
   *out = spelling.list;
   return SG_OK;
@@ -431,6 +487,11 @@ sg_status sg_parse_semigroup(sg_context *context, const char *text, size_t lengt
   if (!p.arrow && sg_hints_at_other_list(spelling.name))
     return SG_REFUSE(&p.scanner, spelling.name.at, "the name says that these are not generators");
   settle_form(&p);
+  if (!sg_is_marked(&spelling) && spelling.list.count && !spelling.list.items[0])
+    return SG_FAIL(context, SG_INVALID,
+                   "the list '%s' starts with 0, so it is not taken for generators; use "
+                   "semigroup_from_ideal, semigroup_from_apery or semigroup_from_small_elements",
+                   sg_text_excerpt(text, length).text);
   SG_TRY(sg_semigroup_of_spelling(context, &spelling, spelling.form, out));
   sg_list_free(context, &spelling.list);
   return SG_OK;

@@ -49,6 +49,8 @@ static const symbol symbols[] = {
     {"..", SG_TOKEN_RANGE, 0},         {".", SG_TOKEN_POINT, 0},
     {"…", SG_TOKEN_ELLIPSIS, 0},       {"\\dots", SG_TOKEN_ELLIPSIS, 0},
     {"\\ldots", SG_TOKEN_ELLIPSIS, 0}, {"\\cdots", SG_TOKEN_ELLIPSIS, 0},
+    {"\\dotsc", SG_TOKEN_ELLIPSIS, 0}, {"⋯", SG_TOKEN_ELLIPSIS, 0},
+    {"∪", SG_TOKEN_UNION, 0},          {"\\cup", SG_TOKEN_UNION, 0},
     {"\\\\", SG_TOKEN_ROW_END, 0},     {"$", SG_TOKEN_MATH, 0},
     {"\\(", SG_TOKEN_MATH, 0},         {"\\)", SG_TOKEN_MATH, 0},
     {"\\[", SG_TOKEN_MATH, 0},         {"\\]", SG_TOKEN_MATH, 0},
@@ -93,10 +95,20 @@ static void look_up(sg_scanner *scanner) {
                                                               : SG_TOKEN_OTHER;
 }
 
+/* Macaulay2 puts a line of dashes between the lines of a long list. */
+static void skip_wrapping_rule(sg_scanner *scanner) {
+  const char *at = scanner->after, *end = scanner->end;
+  while (at < end && *at == ' ') at++;
+  const char *dashes = at;
+  while (at < end && *at == '-') at++;
+  if (at - dashes > 3 && at < end && *at == '\n') scanner->after = at;
+}
+
 sg_status sg_scan(sg_scanner *scanner) {
   scanner->before = scanner->after;
   scanner->spaces = 0;
   scanner->widest = SG_TOKEN_SPACE;
+  scanner->new_line = scanner->new_math = false;
   while ((scanner->at = scanner->after) < scanner->end) {
     char byte = *scanner->after++;
     SG_TRY(sg_tick(scanner->context, 4));
@@ -112,8 +124,11 @@ sg_status sg_scan(sg_scanner *scanner) {
     if (scanner->token < SG_TOKEN_SPACE) return SG_OK;
     if (scanner->token == SG_TOKEN_MATH) {
       scanner->open_math = scanner->open_math ? NULL : scanner->at;
+      scanner->new_math = true;
     } else if (scanner->token != SG_TOKEN_INVISIBLE) {
       scanner->spaces++;
+      scanner->new_line |= byte != '\t' && scanner->token == SG_TOKEN_BREAK;
+      if (byte == '\n') skip_wrapping_rule(scanner);
       if (scanner->token > scanner->widest) scanner->widest = scanner->token;
     }
   }
@@ -148,9 +163,10 @@ sg_status sg_refuse_token(const sg_scanner *scanner) {
   case SG_TOKEN_DASH:
     return SG_REFUSE(scanner, at, "a dash is ambiguous; write a range as [ 7 .. 9 ]");
   case SG_TOKEN_ELLIPSIS:
-    return SG_REFUSE(scanner, at,
-                     "an ellipsis is ambiguous; write a range as [ 5 .. 9 ], or elements with an "
-                     "arrow as {0,5,->}");
+    return SG_REFUSE(
+        scanner, at,
+        "dots need a number and a comma before them and a number after, as in 5,...,9; "
+        "write elements with an arrow, as {0,5,->}");
   default: break;
   }
   if (!*at) return SG_REFUSE(scanner, at, "unexpected NUL character");

@@ -21,6 +21,7 @@ typedef enum {
   SG_TOKEN_RANGE,
   SG_TOKEN_ELLIPSIS,
   SG_TOKEN_ARROW,
+  SG_TOKEN_UNION,
   SG_TOKEN_ROW_END, /* LaTeX's \\ */
   SG_TOKEN_OTHER,
   /* The scanner skips these. */
@@ -33,14 +34,15 @@ typedef enum {
 
 typedef struct {
   sg_context *context;
-  const char *text, *end; /* the whole spelling */
-  sg_token token;         /* the token at hand */
-  const char *at, *after; /* its bytes */
-  const char *before;     /* where the token before it ended */
-  char bracket;           /* for OPEN and CLOSE, the shape: ( [ { or < */
-  size_t spaces;          /* how many spaces and breaks came before it */
-  sg_token widest;        /* the widest of those, if any: SPACE, THIN or BREAK */
-  const char *open_math;  /* a MATH token that waits for its partner, or NULL */
+  const char *text, *end;  /* the whole spelling */
+  sg_token token;          /* the token at hand */
+  const char *at, *after;  /* its bytes */
+  const char *before;      /* where the token before it ended */
+  char bracket;            /* for OPEN and CLOSE, the shape: ( [ { or < */
+  size_t spaces;           /* how many spaces and breaks came before it */
+  sg_token widest;         /* the widest of those, if any: SPACE, THIN or BREAK */
+  bool new_line, new_math; /* whether a line ended among them, and a formula began or ended */
+  const char *open_math;   /* a MATH token that waits for its partner, or NULL */
   bool from_pdf; /* the list opened with h, so i closes it: a PDF gives those for ⟨ and ⟩ */
 } sg_scanner;
 

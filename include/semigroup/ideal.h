@@ -16,6 +16,9 @@ sg_status sg_ideal_generators(sg_context *context, sg_semigroup *s, const sg_lis
 /* Whether x is in I + S. */
 sg_status sg_ideal_contains(sg_context *context, sg_semigroup *s, const sg_list *ideal, int64_t x,
                             bool *out);
+/* I + S as a semigroup. It is SG_INVALID unless its least element is 0 and it is closed. */
+sg_status sg_semigroup_from_ideal(sg_context *context, sg_semigroup *s, const sg_list *ideal,
+                                  sg_semigroup **out);
 /* I + J = {x + y : x ∈ I, y ∈ J}. */
 sg_status sg_ideal_sum(sg_context *context, sg_semigroup *s, const sg_list *left,
                        const sg_list *right, sg_list *out);

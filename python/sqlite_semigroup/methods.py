@@ -27,6 +27,7 @@ TABLES = (
     "semigroup_info",
     "read_semigroups",
     "describe_file",
+    "split_row",
     "semigroups",
     "semigroups_between",
     "med_class",
@@ -619,6 +620,12 @@ class Semigroup(Base):
     def ideal_contains(self, I: values.Integers, x: values.Integer) -> bool:
         """Whether x is in I + S."""
         return bool(scalar("ideal_contains", self._gens, values.write_list(I), values.write_integer(x)))
+
+    def semigroup_from_ideal(self, I: values.Integers) -> Semigroup:
+        """The ideal I + S as a semigroup. It is an error unless it is one."""
+        return Semigroup._of(scalar("semigroup_from_ideal", self._gens, values.write_list(I)))
+
+    from_ideal = semigroup_from_ideal
 
     def ideal_sum(self, I: values.Integers, J: values.Integers) -> list[int]:
         """I + J = {x + y : x ∈ I, y ∈ J}."""

@@ -5,8 +5,11 @@ import json
 import zipfile
 from pathlib import Path
 
+import pytest
+import xlsxwriter
+
 from support import fails, run, sql, succeeds
-from workbooks import ods, ods_row, xlsx
+from workbooks import ods, ods_row, parts, xlsx
 
 
 def records(db):
@@ -114,3 +117,48 @@ def test_what_is_no_sound_workbook(db):
     with zipfile.ZipFile("a.zip", "w") as archive:
         archive.writestr("a.txt", "3,5")
     assert "archive of another kind" in fails("import", db, "a.zip")
+
+
+@pytest.mark.parametrize("inline", [False, True])
+def test_a_raised_digit_joins_no_number(db, inline):
+    with xlsxwriter.Workbook("a.xlsx", {"constant_memory": inline}) as book:
+        sheet, raised = book.add_worksheet(), book.add_format({"font_script": 1})
+        sheet.write_row(0, 0, ["gens", "note"])
+        sheet.write_rich_string(1, 0, "7,9,11", raised, "1")
+        sheet.write_rich_string(1, 1, "x", raised, "2")
+        sheet.write_rich_string(2, 0, "7,2", raised, "5")
+        sheet.write_rich_string(3, 0, "<4,6>", book.add_format({"font_script": 2}), "9")
+    run("import", db, "a.xlsx")
+    (_, footnoted), (_, power), (_, truncated) = records(db)
+    assert (footnoted, truncated) == ("7,9,11", "4,6,9,11")
+    assert "cannot read '7,2⁵'" in power
+    assert fields(db)[0] == {"note": "x²"}
+
+
+def test_a_raised_digit_in_ods(db):
+    ods(
+        "plain.ods",
+        ods_row("gens") + ods_row('7,9,11<text:span text:style-name="T1">1</text:span>'),
+    )
+    styles = (
+        '<office:automatic-styles xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0">'
+        '<style:style style:name="T1"><style:text-properties style:text-position="super 58%"/>'
+        "</style:style></office:automatic-styles>"
+    )
+    with zipfile.ZipFile("a.ods", "w") as archive:
+        for name, part in parts("plain.ods").items():
+            archive.writestr(name, part.decode().replace("<office:body>", styles + "<office:body>"))
+    succeeds("import", db, "a.ods")
+    assert records(db) == [(2, "7,9,11")]
+
+
+def test_a_total_row_is_no_record_and_parts_have_any_case(db):
+    with xlsxwriter.Workbook("plain.xlsx") as book:
+        columns = [{"header": f"a{n}", "total_function": "sum", "total_value": n} for n in (1, 2)]
+        table = {"data": [[3, 5], [4, 7]], "total_row": True, "columns": columns}
+        book.add_worksheet().add_table("A1:B4", table)
+    with zipfile.ZipFile("a.xlsx", "w") as archive:
+        for name, part in parts("plain.xlsx").items():
+            archive.writestr(name.replace("sheet1", "Sheet1").replace("table1", "TABLE1"), part)
+    succeeds("import", db, "a.xlsx")
+    assert records(db) == [(2, "3,5"), (3, "4,7")]

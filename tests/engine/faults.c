@@ -75,6 +75,7 @@ static struct {
   X(iterator, oversemigroups_iterator_new, s) X(iterator, irreducible_components_iterator_new, s)  \
   X(iterator, gluings_iterator_new, s) X(iterator, associated_numerical_sets_iterator_new, s)      \
   X(list, ideal_generators, s, IDEAL) X(flag, ideal_contains, s, IDEAL, x.word)                    \
+  X(semigroup, semigroup_from_ideal, s, LIST(0))                                                      \
   X(list, ideal_sum, s, IDEAL, LIST(0, 3)) X(list, ideal_difference, s, IDEAL, LIST(0, 3))         \
   X(list, ideal_intersection, s, IDEAL, LIST(0, 3)) X(list, canonical_ideal, s)                    \
   X(list, trace_ideal, s) X(word, ideal_conductor, s, IDEAL)                                       \

@@ -16,7 +16,7 @@ static const char DIFFERENCES[] =
     "OR EXISTS (SELECT 1 FROM catalog WHERE genus IS NOT genus(gens) OR gens <> semigroup(gens))";
 
 /* The first value of the statement, which is 0 unless it gives a row. */
-static int run(sqlite3_stmt *statement, const file_input *input, int *value) {
+static int run(sqlite3_stmt *statement, const sg_file *input, int *value) {
   const sg_span arguments[] = {input->content, input->column, input->kind};
   sqlite3_bind_blob64(statement, 1, arguments->at, sg_span_length(*arguments), SQLITE_STATIC);
   for (int i = 1; i < 3; i++)
@@ -37,7 +37,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     differences = prepare(DIFFERENCES);
     stored = prepare("SELECT count(*) FROM catalog_sources");
   }
-  file_input input = read_file_input(data, size);
+  sg_file input = read_file_input(data, size);
   int value;
   execute("BEGIN");
   if (run(import, &input, &value) == SQLITE_OK) {

@@ -1,8 +1,8 @@
 /* Fuzzes the reader of catalog files. */
 #include "fuzz/file.h"
 #include "text/files/describe.h"
-#include "text/files/json.h"
 #include "text/files/reader.h"
+#include "text/files/syntax/json.h"
 
 /* The fields are one JSON object, which a strict copy leaves as it is. */
 static void check_fields(sg_context *context, sg_reader *reader) {
@@ -20,12 +20,10 @@ static void check_fields(sg_context *context, sg_reader *reader) {
 }
 
 /* The description is text, and counts the records that were read. */
-static void check_description(sg_context *context, const file_input *input, int64_t records) {
+static void check_description(sg_context *context, const sg_file *input, int64_t records) {
   const sg_fact *facts;
   size_t count;
-  if (sg_describe_file(context, input->content, input->column, input->kind, &facts, &count) !=
-      SG_OK)
-    return;
+  if (sg_describe_file(context, input, &facts, &count) != SG_OK) return;
   for (const sg_fact *fact = facts; fact < facts + count; fact++) {
     if (fact->text.at) require_text(fact->text.at, sg_span_length(fact->text));
     if (!strcmp(fact->key, "records")) require(fact->number == records);
@@ -35,11 +33,11 @@ static void check_description(sg_context *context, const file_input *input, int6
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   int polls = 3;
   sg_context *context = small_context(&polls);
-  file_input input = read_file_input(data, size);
+  sg_file input = read_file_input(data, size);
   sg_reader *reader;
   sg_record record;
   int64_t records = 0;
-  sg_status status = sg_reader_open(context, input.content, input.column, input.kind, &reader);
+  sg_status status = sg_reader_open(context, &input, &reader);
   for (int64_t line = 1; status == SG_OK; line = record.line) {
     status = sg_reader_next(reader, &record);
     if (status != SG_OK || !record.line) break;

@@ -69,8 +69,6 @@ SELECT gens FROM semigroups WHERE pseudo_frobenius = '-1'; --> 1
 SELECT gens FROM semigroups WHERE med_closure = '1'; --> 1
 SELECT genus FROM semigroups WHERE gens = '7,24,33'; --> 42
 SELECT genus FROM semigroups WHERE gens = '1'; --> 0
-SELECT gens FROM semigroups WHERE med_closure = '2,99999999999999999999'; --! may be past the limit of 50000
-SELECT gens FROM semigroups WHERE pseudo_frobenius = '99999999999999999999'; --! may be past the limit
 SELECT gens FROM semigroups WHERE max_primitive <= 30000; --! max_primitive 30000 is past the limit
 SELECT gens FROM semigroups WHERE max_primitive > 5; --! there are infinitely many
 SELECT s.gens FROM bounds LEFT JOIN semigroups AS s ON s.type = v WHERE s.genus <= 3; --! the bound belongs in ON

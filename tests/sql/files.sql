@@ -37,9 +37,9 @@ SELECT gens FROM read_semigroups(x'504b0304140000'); --! save it as CSV
 CREATE TEMP VIEW nl AS SELECT char(10) AS n;
 SELECT gens, error LIKE '%3 cells%' FROM nl, read_semigroups('gens genus' || n || '3 5 4'); --> NULL|1
 SELECT gens, fields FROM read_semigroups('[["id","a1","a2"],[2,4,7]]'); --> 4,7|{"id":2}
-SELECT gens FROM nl, read_semigroups('1,3,5' || n || '2,4,7' || n || '3,5,9'); --! row numbers
-SELECT gens FROM nl, read_semigroups('0 3 5' || n || '1 4 7'); --! row numbers
-SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1,3,5' || n || '2,4,7', 1); --> 1 2,7
+SELECT sum(error LIKE '%row numbers%') FROM nl, read_semigroups('1,3,5' || n || '2,4,7' || n || '3,5,9'); --> 3
+SELECT sum(error LIKE '%row numbers%') FROM nl, read_semigroups('0 3 5' || n || '1 4 7'); --> 2
+SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1,3,5' || n || '2,4,7', '', 'generators'); --> 1 2,7
 SELECT group_concat(gens, ' ') FROM nl, read_semigroups('1' || n || '2,3' || n || '3,4,5');
 --> 1 2,3 3,4,5
 SELECT gens FROM nl, read_semigroups('m,n2,n3' || n || '3,5,7'); --! cannot tell which column
@@ -71,17 +71,35 @@ SELECT error FROM nl, read_semigroups('id,gens' || n || '1,'); --> the cell for 
 SELECT fields FROM nl, read_semigroups('gens & my\_note \\' || n || '3, 5 & a \& b \\');
 --> {"my_note":"a & b"}
 
--- Doubt is shown, in a hidden column.
-SELECT * FROM read_semigroups('5 3'); --> 1|5 3|3,5|NULL|{}|the numbers do not ascend, so they may be invariants or Kunz coordinates
-SELECT warning LIKE '%do not ascend%' FROM read_semigroups('5 3'); --> 1
-SELECT warning FROM read_semigroups('<5,3>'); --> NULL
+-- A warning is for a stated invariant that disagrees, and for text that is not UTF-8.
+SELECT * FROM read_semigroups('5 3'); --> 1|5 3|3,5|NULL|{}|NULL
 SELECT warning FROM nl, read_semigroups('gens,g,F' || n || '3 5,5,8');
 --> the file gives the genus as 5, but it is 4; the file gives the Frobenius number as 8, but it is 7
 SELECT warning LIKE '%Windows-1252%'
 FROM nl, read_semigroups(CAST('gens,note' || n || '3 5,' || x'eff0e8ece5f0' || n || '4 7,x' AS BLOB));
 --> 1
 --> NULL
-SELECT warning FROM nl, read_semigroups(CAST('gens,note' || n || '3 5,Jos' || x'e9' AS BLOB)); --> NULL
+SELECT warning FROM nl, read_semigroups('gens,note' || n || '3 5,José'); --> NULL
+
+-- The user may state the layout.
+SELECT gens FROM nl, read_semigroups('x:gens' || n || 'A:3,5', '', '', '{"delimiter": ":"}'); --> 3,5
+SELECT gens FROM read_semigroups('3,5', '', '', '{"format": "xml"}'); --! there is no format 'xml'
+SELECT gens FROM read_semigroups('3,5', '', '', '{"header": 1}'); --! a layout has only
+SELECT gens FROM read_semigroups('3,5', '', '', 'table'); --! the layout must be JSON
+SELECT gens FROM read_semigroups('3,5', '', '', '{"header_line": 7}'); --! line 7 is empty
+SELECT gens FROM read_semigroups('3,5', '', '', '{"format": "text", "delimiter": ";"}'); --! only a table
+SELECT gens FROM nl, read_semigroups('PRAGMA foreign_keys=OFF;' || n || 'BEGIN TRANSACTION;'); --! an SQL dump
+
+-- Each list of a cell is a record.
+SELECT line, input, gens, fields FROM nl, read_semigroups('g;gens' || n || '4;{3,5}, {4,5,6}');
+--> 2|{3,5}|3,5|{"g":"4"}
+--> 2|{4,5,6}|4,5,6|{"g":"4"}
+
+SELECT written, value FROM split_row('a, "b,""c" ,<3,5>' || char(10) || 'next', ',');
+--> a|a
+-->  "b,""c" |b,"c
+--> <3,5>|<3,5>
+SELECT count(value) FROM split_row('a,"b', ','); --> 0
 
 -- What a line has beside its semigroup is kept.
 SELECT fields FROM read_semigroups('Example 2: <3,5>, symmetric # mine');

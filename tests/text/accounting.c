@@ -1,5 +1,6 @@
 /* Every line that is not blank is part of a record, a header or a skipped range, and of only one;
- * and a line that spells a semigroup is in a record. The files are put together at random. */
+ * and a line that spells a semigroup is in a record, in a session only if it names itself.
+ * The files are put together at random. */
 #include "support/tap.h"
 #include "text/files/describe.h"
 #include "text/files/reader.h"
@@ -7,7 +8,7 @@
 #include <stdlib.h>
 
 enum { FILES = 3000, MAX_LINES = 64 };
-enum { BLANK, TEXT, SPELLS };
+enum { BLANK, TEXT, SPELLS, NAMES_ITSELF };
 
 /* A line that starts with ! spells a semigroup. Each @ becomes generators. */
 static const char *const pieces[] = {
@@ -66,12 +67,16 @@ static const char *const pieces[] = {
 
 typedef struct {
   sg_buffer text;
+  bool is_session;
   int lines, roles[MAX_LINES + 1];
 } sample;
 
 static void add_line(sample *file, sg_span line) {
   bool spells = sg_span_take(&line, "!");
   file->roles[++file->lines] = spells ? SPELLS : sg_span_is_empty(sg_trim(line)) ? BLANK : TEXT;
+  file->is_session |= sg_span_starts_any(line, SG_WORDS("gap>", "In[", "NumericalSemigroup")) > 0;
+  for (const char *const *mark = SG_WORDS("<@", "⟨@", "langle", "p(@"); spells && *mark; mark++)
+    if (sg_span_search(line, *mark) < line.end) file->roles[file->lines] = NAMES_ITSELF;
   for (; line.at < line.end; line.at++) {
     int64_t m = random_between(2, 9);
     MUST(*line.at == '@' ? sg_buffer_print(context, &file->text, "%d, %d", (int)m, (int)(2 * m + 1))
@@ -107,12 +112,13 @@ static bool check_file(const sample *file) {
   sg_span text = {file->text.bytes, file->text.bytes + file->text.length}, none = sg_span_of("");
   const sg_fact *facts;
   size_t count;
-  if (sg_describe_file(context, text, none, none, &facts, &count) != SG_OK) return false;
+  if (sg_describe_file(context, &(sg_file){text, none, none, none}, &facts, &count) != SG_OK)
+    return false;
   int uses[MAX_LINES + 1] = {0};
   bool in_record[MAX_LINES + 1] = {0};
   for (size_t i = 0; i < count; i++) count_fact(&facts[i], uses);
   sg_reader *reader;
-  MUST(sg_reader_open(context, text, none, none, &reader));
+  MUST(sg_reader_open(context, &(sg_file){text, none, none, none}, &reader));
   for (sg_record record;;) {
     MUST(sg_reader_next(reader, &record));
     if (!record.line) break;
@@ -123,7 +129,7 @@ static bool check_file(const sample *file) {
   for (int line = 1; line <= file->lines; line++) {
     tap_case("line %d of\n%.*s", line, (int)file->text.length, file->text.bytes);
     if (file->roles[line] != BLANK) CHECK_EQUAL(uses[line] + in_record[line], 1);
-    if (file->roles[line] == SPELLS) CHECK(in_record[line]);
+    if (file->roles[line] >= (file->is_session ? NAMES_ITSELF : SPELLS)) CHECK(in_record[line]);
   }
   return true;
 }

@@ -7,13 +7,16 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
+#define FILE_OF(content, column)                                                                   \
+  (&(sg_file){content, sg_span_of(column), sg_span_of(""), sg_span_of("")})
+
 /* A line for each record, "line gens fields" or "line input! error fields"; or "refused: why". */
 static const char *read_bytes(sg_span content, const char *column) {
   sg_buffer out = {0};
   sg_reader *reader;
   sg_record record;
   MUST(sg_buffer_reserve(context, &out, 1));
-  sg_status status = sg_reader_open(context, content, sg_span_of(column), sg_span_of(""), &reader);
+  sg_status status = sg_reader_open(context, FILE_OF(content, column), &reader);
   while (status == SG_OK && (status = sg_reader_next(reader, &record)) == SG_OK && record.line) {
     sg_span shown = record.error ? record.input : record.gens;
     MUST(sg_buffer_print(context, &out, "%" PRId64 " %.*s%s%s ", record.line,
@@ -255,13 +258,13 @@ static void a_large_file_is_not_decompressed(void) {
       "refused: the decompressed size is over the limit of 256 MiB; decompress the file first");
 }
 
-static void a_crowded_line_ends_in_a_bad_record(void) {
+static void a_crowded_line_gives_all_its_records(void) {
   sg_buffer file = {0};
   for (int i = 0; i < 20000; i++) MUST(sg_buffer_print(context, &file, "<3,5>, "));
   MUST(sg_buffer_print(context, &file, "\n4,7"));
   const char *rows = read_bytes((sg_span){file.bytes, file.bytes + file.length}, "");
-  CHECK(strstr(rows, "1 3,5 {}\n1 3,5 {}\n") == rows);
-  CHECK(strstr(rows, "! this line has too many records") && strstr(rows, "\n2 4,7 {}\n"));
+  CHECK_EQUAL(strlen(rows), 20001 * strlen("1 3,5 {}\n"));
+  CHECK(strstr(rows, "1 3,5 {}\n2 4,7 {}\n"));
 }
 
 static void memory_does_not_grow_with_the_records(void) {
@@ -269,8 +272,8 @@ static void memory_does_not_grow_with_the_records(void) {
   for (int i = 0; i < 2000; i++) MUST(sg_buffer_print(context, &file, "3,5\n4,6\nx\n"));
   sg_reader *reader;
   sg_record record;
-  MUST(sg_reader_open(context, (sg_span){file.bytes, file.bytes + file.length}, sg_span_of(""),
-                      sg_span_of(""), &reader));
+  MUST(sg_reader_open(context, FILE_OF(((sg_span){file.bytes, file.bytes + file.length}), ""),
+                      &reader));
   size_t held = context->memory_used;
   for (int i = 0; i < 6000; i++) MUST(sg_reader_next(reader, &record));
   CHECK_EQUAL(record.line, 6000);
@@ -287,7 +290,7 @@ static sg_status read_everything(sg_context *own, sg_span content) {
   sg_reader *reader;
   sg_record record;
   sg_buffer fields = {0};
-  SG_TRY(sg_reader_open(own, content, sg_span_of(""), sg_span_of(""), &reader));
+  SG_TRY(sg_reader_open(own, FILE_OF(content, ""), &reader));
   for (;;) {
     SG_TRY(sg_reader_next(reader, &record));
     if (!record.line) return SG_OK;
@@ -329,7 +332,7 @@ int main(void) {
   RUN(gzip);
   RUN(limits);
   RUN(a_large_file_is_not_decompressed);
-  RUN(a_crowded_line_ends_in_a_bad_record);
+  RUN(a_crowded_line_gives_all_its_records);
   RUN(memory_does_not_grow_with_the_records);
   RUN(a_failed_allocation_is_never_a_bad_record);
   return tap_finish();

@@ -1,6 +1,6 @@
 /* Files as people save them. Each case of tests/data/forms.txt is a line
  *
- *   === what it is | column | kind | records
+ *   === what it is | column | kind | records [ | layout ]
  *
  * and then the file. A record is its canonical form, with ? if it has a warning, or ! if it is bad.
  * A file that is refused whole has the one word `refused`.
@@ -22,12 +22,13 @@ static const char *as_string(sg_span text) {
   return out.bytes;
 }
 
-static const char *read_records(sg_span content, sg_span column, sg_span kind) {
+static const char *read_records(sg_span content, sg_file file) {
   sg_buffer out = {0};
   sg_reader *reader;
   sg_record record;
   MUST(sg_buffer_reserve(context, &out, 1));
-  if (sg_reader_open(context, content, column, kind, &reader) != SG_OK) return "refused";
+  file.content = content;
+  if (sg_reader_open(context, &file, &reader) != SG_OK) return "refused";
   for (;;) {
     MUST(sg_reader_next(reader, &record));
     if (!record.line) return as_string(sg_trim((sg_span){out.bytes, out.bytes + out.length}));
@@ -53,10 +54,12 @@ static void each_form_is_read_as_its_author_meant(void) {
     sg_span line = sg_first_line(text), content = sg_after_line(text, line.end);
     content.end = text.at = sg_after_line(text, sg_span_search(content, "\n=== ")).at;
     tap_case("%s", as_string(take_part(&line)));
-    sg_span column = take_part(&line), kind = take_part(&line);
+    sg_file given = {.column = take_part(&line)};
+    given.kind = take_part(&line);
     const char *want = as_string(take_part(&line));
-    if (CHECK_TEXT(read_records(content, column, kind), want))
-      CHECK_TEXT(read_records(with_windows_line_ends(content), column, kind), want);
+    given.layout = take_part(&line);
+    if (CHECK_TEXT(read_records(content, given), want))
+      CHECK_TEXT(read_records(with_windows_line_ends(content), given), want);
   }
   CHECK(sg_span_is_empty(text));
 }

@@ -50,8 +50,10 @@ static void spellings_of_one_list_agree(void) {
       "7; 24; 33;",
       "7,24,33;;",
       "7,24,33.",
-      "7\t24\r\n33\n",
-      "7,\t24\n33",
+      "7\r\n24\r\n33\n",
+      "7,\t24,\n33",
+      "$7$, $24$, $33$",
+      "{7, 24,\n  ------\n 33}",
       "\uFEFF7,\u00A024,\u200933",
       "7\uFF0C24\uFF0C33",
       "[7,24,33]",
@@ -146,9 +148,16 @@ static void ambiguous_text_is_refused_with_position_and_cause(void) {
       {"7,,24", "position 3: an empty item"},
       {"7;;24", "position 3: an empty item"},
       {",7", "position 1: an empty item"},
-      {"5,6,...", "position 5: an ellipsis"},
-      {"⟨5,…,9⟩", "position 4: an ellipsis"},
-      {"5,\\dots,9", "an ellipsis"},
+      {"5,6,...", "position 5: dots need"},
+      {"2,4,8,…,64", "no clear step"},
+      {"5,12,…,19", "no clear step"},
+      {"9,…,5", "no clear step"},
+      {"3,5,…,12", "do not reach"},
+      {"[100, 101, 102, ..., 197, 198, 199]", "left out"},
+      {"1 3\n7 11 13", "not one list"},
+      {"3\n7 11 13", "not one list"},
+      {"$3,5$, $4,7$", "not one list"},
+      {"ℕ ∖ {1,2}", "a semigroup, where a list"},
       {"7,24x", "position 5: unexpected 'x'"},
       {"7\u200B24", "position 3: unexpected '2"},
       {"1. 7 24", "a number after the end"},
@@ -188,8 +197,22 @@ static const char *read_semigroup(const char *text) {
   return out.bytes;
 }
 
+static void dots_unions_and_complements(void) {
+  CHECK_TEXT(read_text("4, …, 7"), "4,5,6,7");
+  CHECK_TEXT(read_text("3,5,…,11"), "3,5,7,9,11");
+  CHECK_TEXT(read_text("7,9,10,\\ldots,12,20,\\dots 22"), "7,9,10,11,12,20,21,22");
+  CHECK_TEXT(read_semigroup("⟨5,7⟩ ∪ {12,→}"), "5,7,13,16");
+  CHECK_TEXT(read_semigroup("$\\langle 5,7 \\rangle \\cup \\{12,\\rightarrow\\}$"), "5,7,13,16");
+  check_holds(read_semigroup("<5,7> ∪ {11,13,→}"), "a union must be");
+  CHECK_TEXT(read_semigroup("ℕ ∖ {1,2,4}"), "3,5,7");
+  CHECK_TEXT(read_semigroup("S = \\mathbb{N}_0 \\setminus \\{1,\\dots,3\\}"), "4,5,6,7");
+  check_holds(read_semigroup("ℕ ∖ <2,3>"), "the gaps must be listed");
+}
+
 static void an_arrow_turns_generators_into_elements(void) {
-  CHECK_TEXT(read_semigroup("{0,5,6,7,10}"), "5,6,7");
+  check_holds(read_semigroup("{0,5,6,7,10}"), "semigroup_from_small_elements");
+  CHECK_TEXT(read_semigroup("<0,5,6,7,10>"), "5,6,7");
+  CHECK_TEXT(read_semigroup("5,7,9,0"), "5,7,9");
   CHECK_TEXT(read_semigroup("{0,5,6,7,9,→}"), "5,6,7,9");
   CHECK_TEXT(read_semigroup("elements = {0,3,->}"), "3,4,5");
   check_holds(read_semigroup("{0,3,5,8,→}"), "closed");
@@ -299,6 +322,7 @@ int main(void) {
   RUN(spellings_of_one_list_agree);
   RUN(lists_keep_their_order_and_signs);
   RUN(ambiguous_text_is_refused_with_position_and_cause);
+  RUN(dots_unions_and_complements);
   RUN(an_arrow_turns_generators_into_elements);
   RUN(integers_are_exact);
   RUN(floods_are_refused_by_a_limit);

@@ -119,6 +119,15 @@ def test_the_kind_can_be_given_and_a_wrong_reading_is_taken_back(page):
     assert page.run("SELECT gens FROM catalog ORDER BY id") == [["2,3"], ["5,6"], ["5,7,13,16"]]
 
 
+def test_the_layout_and_the_encoding_can_be_given(page):
+    page.read("odd.txt", "note:gens\nпример:3,5\n".encode("cp1251"))
+    Select(page.find("select[name=delimiter]")).select_by_visible_text("colon")
+    page.type("input[name=header]", "1")
+    page.type("input[name=encoding]", "windows-1251")
+    read_again(page)
+    assert [(row["gens"], row["note"]) for row in records(page, "odd.txt")] == [("3,5", "пример")]
+
+
 def test_the_column_can_be_given(page):
     assert "as the column argument" in page.read("two.csv", 'mine,yours\n"3,5","4,7"\n')
     read_again(page, column="yours")

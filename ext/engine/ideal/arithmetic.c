@@ -56,6 +56,27 @@ sg_status sg_ideal_sum(sg_context *context, sg_semigroup *s, const sg_list *left
   return sg_shift_back(context, &sum, out);
 }
 
+/* With 0 in I, the set I + S is closed under addition exactly when I + I = I. */
+sg_status sg_semigroup_from_ideal(sg_context *context, sg_semigroup *s, const sg_list *ideal,
+                                  sg_semigroup **out) {
+  sg_list own = {0}, doubled = {0}, generators = {0};
+  SG_TRY(sg_ideal_generators(context, s, ideal, &own));
+  if (own.items[0])
+    return SG_FAIL(context, SG_INVALID,
+                   "the ideal is no semigroup, as its least element is %" PRId64 " and not 0",
+                   own.items[0]);
+  SG_TRY(sg_ideal_sum(context, s, &own, &own, &doubled));
+  for (size_t i = 0; i < doubled.count; i++)
+    if (!sg_sorted_contains(own.items, own.count, doubled.items[i]))
+      return SG_FAIL(context, SG_INVALID,
+                     "the ideal is no semigroup, as it lacks %" PRId64
+                     ", a sum of two of its elements",
+                     doubled.items[i]);
+  SG_TRY(sg_minimal_generators(context, s, &generators));
+  for (size_t i = 1; i < own.count; i++) SG_TRY(sg_list_push(context, &generators, own.items[i]));
+  return sg_semigroup_from_list(context, &generators, out);
+}
+
 /* I − J is the intersection of I − j over the generators j of J. */
 sg_status sg_ideal_difference(sg_context *context, sg_semigroup *s, const sg_list *left,
                               const sg_list *right, sg_list *out) {

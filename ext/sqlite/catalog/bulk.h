@@ -3,9 +3,11 @@
 #define SG_SQLITE_CATALOG_BULK_H
 
 #include "sqlite/workspace.h"
+#include "text/files/reading.h"
 
 typedef struct {
-  sg_span source, content, column, kind;
+  sg_span source;
+  sg_file given;
   bool is_blob; /* and not text */
 } sql_file;
 

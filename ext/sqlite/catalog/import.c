@@ -24,13 +24,13 @@ static sg_status prepare_on_file(sg_context *context, const sql_file *file, cons
                                  sqlite3_stmt **out) {
   SG_TRY(sql_prepare(context, sql, out));
   SG_TRY(sg_sql_bind_text(context, *out, 1, file->source));
-  SG_TRY(sg_sql_bind_text(context, *out, 2, file->column));
-  SG_TRY(sg_sql_bind_text(context, *out, 3, sg_trim(file->kind)));
+  SG_TRY(sg_sql_bind_text(context, *out, 2, file->given.column));
+  SG_TRY(sg_sql_bind_text(context, *out, 3, sg_trim(file->given.kind)));
   if (sqlite3_bind_parameter_count(*out) < 4) return SG_OK;
-  if (!file->is_blob) return sg_sql_bind_text(context, *out, 4, file->content);
-  return sg_sql_check(
-      context, sql_database_of(context),
-      sqlite3_bind_blob64(*out, 4, file->content.at, sg_span_length(file->content), SQLITE_STATIC));
+  if (!file->is_blob) return sg_sql_bind_text(context, *out, 4, file->given.content);
+  return sg_sql_check(context, sql_database_of(context),
+                      sqlite3_bind_blob64(*out, 4, file->given.content.at,
+                                          sg_span_length(file->given.content), SQLITE_STATIC));
 }
 
 /* The latest import under the name, if it had these bytes and read them in this way. */
@@ -55,7 +55,7 @@ static sg_status find_same_file(sg_context *context, const import *job) {
 /* Bytes that are written into a zeroblob are not first copied into a row in memory. */
 static sg_status stream_file(sg_context *context, const import *job) {
   sqlite3 *db = sql_database_of(context);
-  int length = (int)sg_span_length(job->file->content);
+  int length = (int)sg_span_length(job->file->given.content);
   sqlite3_blob *blob;
   SG_TRY(sg_sql_run(context,
                     "INSERT INTO catalog_files(source_id, content) VALUES (%lld, zeroblob(%d))",
@@ -64,7 +64,7 @@ static sg_status stream_file(sg_context *context, const import *job) {
       context, db,
       sqlite3_blob_open(db, "main", "catalog_files", "content", job->counts->source_id, 1, &blob)));
   sg_status status =
-      sg_sql_check(context, db, sqlite3_blob_write(blob, job->file->content.at, length, 0));
+      sg_sql_check(context, db, sqlite3_blob_write(blob, job->file->given.content.at, length, 0));
   int code = sqlite3_blob_close(blob);
   return status == SG_OK ? sg_sql_check(context, db, code) : status;
 }
@@ -78,7 +78,7 @@ static sg_status add_source(sg_context *context, const import *job) {
       "INSERT INTO catalog_sources(source, gens_column, kind) VALUES (?, ?, lower(?))", &insert));
   SG_TRY(sg_sql_step_once(context, insert, NULL));
   job->counts->source_id = sqlite3_last_insert_rowid(sql_database_of(context));
-  if (file->is_blob && sg_span_length(file->content) > STREAMED &&
+  if (file->is_blob && sg_span_length(file->given.content) > STREAMED &&
       !job->loader.catalog->own_triggers)
     return stream_file(context, job);
   SG_TRY(prepare_on_file(context, file,
@@ -90,8 +90,7 @@ static sg_status add_source(sg_context *context, const import *job) {
 /* The records */
 
 static sg_status open_reader(sg_context *context, import *job) {
-  return sg_reader_open(context, job->file->content, job->file->column, job->file->kind,
-                        &job->reader);
+  return sg_reader_open(context, &job->file->given, &job->reader);
 }
 
 /* Reads the next record. `is_new` says that the loader has its row, which the catalog lacks. One
@@ -185,7 +184,7 @@ static sg_status store_records(sg_context *context, import *job) {
     if (count % SG_PROGRESS_ROWS == 0)
       SG_TRY(sg_loader_report(loader, "lines", job->record.line, 0));
   }
-  if (!count) SG_TRY(refuse_unless_blank(context, job->file->content));
+  if (!count) SG_TRY(refuse_unless_blank(context, job->file->given.content));
   SG_TRY(sg_batch_flush(&records));
   job->counts->added = loader->added;
   job->counts->duplicates = count - job->counts->rejected - loader->added;

@@ -37,13 +37,14 @@ static sg_status import(sg_context *context, const sql_value *arguments, sql_val
   if (is_null(&arguments[0])) return SG_FAIL(context, SG_INVALID, "the source needs a name");
   if (is_null(&arguments[1]))
     return SG_FAIL(context, SG_INVALID, "the content is NULL; readfile() found no such file");
-  sql_file file = {.kind = sg_span_of(""),
-                   .is_blob = sqlite3_value_type(arguments[1].raw) == SQLITE_BLOB};
+  sg_span none = sg_span_of("");
+  sql_file file = {
+      none, {none, none, none, none}, sqlite3_value_type(arguments[1].raw) == SQLITE_BLOB};
+  sg_span *given[] = {&file.source, &file.given.content, &file.given.column, &file.given.kind,
+                      &file.given.layout};
   sql_counts counts;
-  SG_TRY(sg_sql_bytes_of(context, &arguments[0], &file.source));
-  SG_TRY(sg_sql_bytes_of(context, &arguments[1], &file.content));
-  SG_TRY(sg_sql_bytes_of(context, &arguments[2], &file.column));
-  if (arguments[2].kind != SQL_NULL) SG_TRY(sg_sql_bytes_of(context, &arguments[3], &file.kind));
+  for (int i = 0; i < 5 && arguments[i].kind != SQL_NULL; i++)
+    SG_TRY(sg_sql_bytes_of(context, &arguments[i], given[i]));
   SG_TRY(sg_catalog_import(context, &file, &counts));
   return write_counts(context, &counts, out);
 }
@@ -107,11 +108,11 @@ const sql_function sg_sql_catalog[] = {
      "triggers are missing, and returns its format. A view, trigger or index may not call it.",
      "SELECT semigroup_catalog()", "3", .call = CUSTOM("", "integer", catalog),
      .nature = SQL_DIRECT},
-    {"semigroup_import", "source, content [, column [, kind]]",
+    {"semigroup_import", "source, content [, column [, kind [, layout]]]",
      "Imports a file into the catalog under the name `source`, in bulk and all or nothing, and "
      "returns its counts as JSON. The other arguments are those of `read_semigroups`.",
      "SELECT json_extract(semigroup_import('mine', '[[3, 5], [4, 6]]'), '$.rejected')", "1",
-     .call = CUSTOM("VV", "text", import), .longer = CUSTOM("VVVV", "text", import),
+     .call = CUSTOM("VV", "text", import), .longer = CUSTOM("VVVVV", "text", import),
      .nature = SQL_BULK},
     {"semigroup_add", "query",
      "Adds the semigroups that a SELECT gives to the catalog, in bulk and all or nothing, and "

@@ -121,7 +121,7 @@ static encoding detect_encoding(sg_span *content) {
 }
 
 /* A byte that is not part of a UTF-8 character is taken as Windows-1252. */
-static uint32_t next_of_utf8(sg_span *content) {
+static uint32_t next_of_utf8(sg_span *content, bool *not_unicode) {
   static const uint16_t windows_1252[32] = {
       0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
       0x2039, 0x0152, 0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
@@ -129,42 +129,8 @@ static uint32_t next_of_utf8(sg_span *content) {
   uint32_t character = (unsigned char)*content->at;
   size_t length = character < 0x80 ? 1 : sg_utf8_decode(content->at, content->end, &character);
   content->at += length ? length : 1;
+  *not_unicode |= !length;
   return length || character >= 0xA0 ? character : windows_1252[character - 0x80];
-}
-
-/* Whether a run of bytes past ASCII is unlike the languages that Windows-1252 serves. Their
- * accented letters stand in ones and twos among plain ones. Cyrillic, Greek and CJK fill whole
- * words, and use bytes that are unassigned or rare symbols in Windows-1252. */
-static bool is_foreign_run(sg_span run, bool touches_letter) {
-  size_t letters = 0;
-  for (; run.at < run.end; run.at++) {
-    if (sg_is_one_of(*run.at, "\x81\x83\x88\x8D\x8F\x90\x98\x9D\xA4\xA6\xA8\xAF\xB8")) return true;
-    letters +=
-        !sg_is_one_of(*run.at, "\x80\x84\x85\x86\x87\x91\x92\x93\x94\x95\x96\x97\xA0\xAB\xBB");
-  }
-  return letters > (touches_letter ? 3 : 1);
-}
-
-/* Looks at the runs of bytes that are not UTF-8, and names the encoding if there is one. */
-static sg_status judge_code_page(sg_context *context, sg_span content, sg_decoded *out) {
-  for (const char *at = content.at; at < content.end && !out->garbled;) {
-    sg_span run = {at, at};
-    bool valid = true;
-    while (run.end < content.end && *run.end & 0x80) {
-      uint32_t character;
-      size_t length = sg_utf8_decode(run.end, content.end, &character);
-      valid &= length > 0;
-      run.end += length ? length : 1;
-    }
-    if (!valid) {
-      out->encoding = "Windows-1252";
-      out->garbled = is_foreign_run(run, (at > content.at && sg_is_letter(at[-1])) ||
-                                             (run.end < content.end && sg_is_letter(*run.end)));
-    }
-    for (at = run.end; at < content.end && !(*at & 0x80);) at++;
-    SG_TRY(sg_tick(context, (size_t)(at - run.at)));
-  }
-  return SG_OK;
 }
 
 static uint32_t next_unit(sg_span *content, bool big) {
@@ -195,7 +161,8 @@ static bool is_plain_word(const char *at) {
   return !((word | (word - ones) | ((word ^ ones * '\r') - ones)) & ones * 0x80);
 }
 
-static sg_status transcode(sg_context *context, sg_span content, encoding kind, sg_buffer *out) {
+static sg_status transcode(sg_context *context, sg_span content, encoding kind, sg_buffer *out,
+                           bool *not_unicode) {
   SG_TRY(sg_buffer_reserve(context, out, sg_span_length(content) / (kind == UTF8 ? 1 : 2) + 64));
   for (uint32_t previous = 0, character; content.at < content.end; previous = character) {
     if (kind == UTF8 && sg_span_length(content) >= 8 && is_plain_word(content.at) &&
@@ -205,7 +172,8 @@ static sg_status transcode(sg_context *context, sg_span content, encoding kind, 
       SG_TRY(sg_tick(context, 2));
       continue;
     }
-    character = kind == UTF8 ? next_of_utf8(&content) : next_of_utf16(&content, kind == UTF16_BIG);
+    character = kind == UTF8 ? next_of_utf8(&content, not_unicode)
+                             : next_of_utf16(&content, kind == UTF16_BIG);
     SG_TRY(sg_tick(context, 1));
     if (character == '\n' && previous == '\r') continue;
     if (out->capacity - out->length < SG_UTF8_MAX)
@@ -249,8 +217,8 @@ sg_status sg_decode(sg_context *context, sg_span content, sg_decoded *out) {
   bool clean = false;
   if (kind == UTF8) SG_TRY(check_clean(context, content, &clean));
   if (!clean) {
-    if (kind == UTF8) SG_TRY(judge_code_page(context, content, out));
-    SG_TRY(transcode(context, content, kind, &transcoded));
+    SG_TRY(transcode(context, content, kind, &transcoded, &out->not_unicode));
+    if (out->not_unicode) out->encoding = "Windows-1252";
     sg_buffer_free(context, &decompressed);
     content = (sg_span){transcoded.bytes, transcoded.bytes + transcoded.length};
   }

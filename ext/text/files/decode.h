@@ -8,7 +8,7 @@ typedef struct {
   sg_span text;         /* valid UTF-8 with no byte-order mark, NUL or CR */
   const char *encoding; /* its name */
   bool compressed;
-  bool garbled; /* it was taken for Windows-1252, and its bytes are unlikely to be that */
+  bool not_unicode; /* some of its bytes were read as Windows-1252 */
 } sg_decoded;
 
 /* The text is the content itself if that is clean already, else a block of the context. */

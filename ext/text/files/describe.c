@@ -1,8 +1,7 @@
 /* Reads a file to its end, and lists what was decided and what was skipped. */
 #include "text/files/describe.h"
-#include "text/files/fields.h"
 #include "text/files/reader.h"
-#include "text/files/state.h"
+#include "text/files/syntax/cells.h"
 
 typedef struct {
   sg_context *context;
@@ -21,40 +20,23 @@ static sg_status note_word(sg_context *context, sg_buffer *words, sg_span word) 
   return sg_buffer_append(context, words, "", 1);
 }
 
-static sg_status note_columns(description *notes, sg_reader *reader) {
-  const sg_source *source = &reader->source;
-  const sg_cells *names = source->record.names;
-  sg_buffer *scratch = &reader->judge.scratch;
-  if (source->heading.column.at && !source->table.delimiter)
-    return note_word(notes->context, &notes->columns, source->heading.column);
-  for (size_t i = 0; i < names->count; i++) {
-    if (!names->items[i].chosen) continue;
-    sg_span name;
-    SG_TRY(sg_cell_span(notes->context, &names->items[i], scratch, &name));
-    if (sg_span_is_empty(name) && names == &source->table.names) {
-      scratch->length = 0;
-      SG_TRY(sg_buffer_print(notes->context, scratch, "%zu", i + 1));
-      name = sg_buffer_span(scratch);
-    }
-    if (!sg_span_is_empty(name)) SG_TRY(note_word(notes->context, &notes->columns, name));
-  }
-  return SG_OK;
-}
-
 static sg_status read_records(description *notes, sg_reader *reader) {
   sg_context *context = notes->context;
-  const sg_source *source = &reader->source;
-  for (sg_record record;;) {
+  sg_buffer columns = {0};
+  SG_TRY(sg_buffer_reserve(context, &columns, 1));
+  for (sg_record record;; columns.length = 0) {
+    const char *format;
+    sg_kind kind;
     SG_TRY(sg_reader_next(reader, &record));
     if (!record.line) return SG_OK;
-    SG_TRY(sg_ledger_record(source->ledger, source->record.text));
     notes->records++;
     notes->rejected += record.error != NULL;
     notes->warnings += record.warning != NULL;
-    SG_TRY(note_word(context, &notes->formats, sg_span_of(source->record.format)));
-    SG_TRY(note_columns(notes, reader));
-    if (!record.error)
-      SG_TRY(note_word(context, &notes->kinds, sg_span_of(sg_kind_word(reader->verdict.kind))));
+    SG_TRY(sg_reader_explain(reader, &format, &kind, &columns));
+    SG_TRY(note_word(context, &notes->formats, sg_span_of(format)));
+    for (size_t at = 0; at < columns.length; at += strlen(columns.bytes + at) + 1)
+      SG_TRY(note_word(context, &notes->columns, sg_span_of(columns.bytes + at)));
+    if (!record.error) SG_TRY(note_word(context, &notes->kinds, sg_span_of(sg_kind_word(kind))));
   }
 }
 
@@ -79,23 +61,22 @@ static sg_status add_words(description *notes, const char *key, const sg_buffer 
   return add_text(notes, key, &text);
 }
 
-static sg_status add_sections(description *notes, const sg_ledger *ledger) {
+static sg_status add_heads(description *notes, const sg_account *account) {
   size_t count;
-  const sg_section *sections = sg_ledger_sections(ledger, &count);
+  const sg_table_head *heads = sg_account_heads(account, &count);
   for (size_t i = 0; i < count || !i; i++) {
-    sg_section section = count ? sections[i] : (sg_section){0};
+    sg_table_head head = count ? heads[i] : (sg_table_head){0};
     sg_buffer delimiter = {0};
-    if (section.delimiter)
-      SG_TRY(sg_buffer_append(notes->context, &delimiter, &section.delimiter, 1));
-    SG_TRY(add_number(notes, "header_line", section.line ? section.line : -1));
+    if (head.delimiter) SG_TRY(sg_buffer_append(notes->context, &delimiter, &head.delimiter, 1));
+    SG_TRY(add_number(notes, "header_line", head.line ? head.line : -1));
     SG_TRY(add_text(notes, "delimiter", &delimiter));
   }
   return SG_OK;
 }
 
-static sg_status add_skipped(description *notes, const sg_ledger *ledger) {
+static sg_status add_skipped(description *notes, const sg_account *account) {
   size_t count;
-  const sg_skipped *ranges = sg_ledger_skipped(ledger, &count);
+  const sg_skipped *ranges = sg_account_skipped(account, &count);
   for (const sg_skipped *range = ranges; range < ranges + count; range++) {
     sg_buffer text = {0};
     SG_TRY(range->first == range->last
@@ -109,26 +90,27 @@ static sg_status add_skipped(description *notes, const sg_ledger *ledger) {
   return SG_OK;
 }
 
-sg_status sg_describe_file(sg_context *context, sg_span content, sg_span column, sg_span kind,
-                           const sg_fact **out, size_t *count) {
+sg_status sg_describe_file(sg_context *context, const sg_file *file, const sg_fact **out,
+                           size_t *count) {
   description notes = {.context = context};
-  sg_ledger ledger;
+  sg_account account;
   sg_reader *reader;
+  sg_decoded decoded;
   sg_buffer encoding = {0};
-  SG_TRY(sg_reader_start(context, content, column, kind, &ledger, &reader));
+  SG_TRY(sg_reader_open_accounted(context, file, &account, &decoded, &reader));
   SG_TRY(read_records(&notes, reader));
-  SG_TRY(sg_buffer_print(context, &encoding, "%s%s", reader->file.encoding,
-                         reader->file.compressed ? ", gzip" : ""));
+  SG_TRY(sg_buffer_print(context, &encoding, "%s%s", decoded.encoding,
+                         decoded.compressed ? ", gzip" : ""));
   SG_TRY(add_text(&notes, "encoding", &encoding));
   SG_TRY(add_words(&notes, "format", &notes.formats));
-  SG_TRY(add_sections(&notes, &ledger));
+  SG_TRY(add_heads(&notes, &account));
   SG_TRY(add_words(&notes, "column", &notes.columns));
   SG_TRY(add_words(&notes, "kind", &notes.kinds));
   SG_TRY(add_number(&notes, "records", notes.records));
   SG_TRY(add_number(&notes, "accepted", notes.records - notes.rejected));
   SG_TRY(add_number(&notes, "rejected", notes.rejected));
   SG_TRY(add_number(&notes, "warnings", notes.warnings));
-  SG_TRY(add_skipped(&notes, &ledger));
+  SG_TRY(add_skipped(&notes, &account));
   *out = (const sg_fact *)(void *)notes.facts.bytes;
   *count = notes.facts.length / sizeof **out;
   return SG_OK;

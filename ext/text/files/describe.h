@@ -2,7 +2,7 @@
 #ifndef SG_TEXT_FILES_DESCRIBE_H
 #define SG_TEXT_FILES_DESCRIBE_H
 
-#include "text/span.h"
+#include "text/files/reading.h"
 
 /* One row of a file's description. */
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
 } sg_fact;
 
 /* Reads a whole file, and tells how. The facts are blocks of the context. */
-sg_status sg_describe_file(sg_context *context, sg_span content, sg_span column, sg_span kind,
-                           const sg_fact **out, size_t *count);
+sg_status sg_describe_file(sg_context *context, const sg_file *file, const sg_fact **out,
+                           size_t *count);
 
 #endif

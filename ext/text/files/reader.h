@@ -2,16 +2,19 @@
  *
  *   sg_reader *reader;
  *   sg_record record;
- *   SG_TRY(sg_reader_open(context, content, column, kind, &reader));
+ *   SG_TRY(sg_reader_open(context, &file, &reader));
  *   while (sg_reader_next(reader, &record) == SG_OK && record.line) …
  *
  * A bad record is a record with an error. A call fails only if the file as a whole cannot be read.
- * The bytes become text (decode.h), the text records (source.h), and those semigroups (judge.h).
+ * The bytes become text (decode.h), the text sections (layout/), those records (records/), and
+ * those semigroups (judge/). Each stage uses only the ones before it, and syntax/.
  */
 #ifndef SG_TEXT_FILES_READER_H
 #define SG_TEXT_FILES_READER_H
 
-#include "text/files/ledger.h"
+#include "text/files/account.h"
+#include "text/files/decode.h"
+#include "text/files/reading.h"
 
 typedef struct sg_reader sg_reader;
 
@@ -24,18 +27,22 @@ typedef struct {
   const char *warning; /* why a record with no error deserves a look, or NULL */
 } sg_record;
 
-/* `column` is a header name, a number from 1, or empty to find it. `kind` is a word such as gaps,
- * or empty. The spans must outlive the reader, whose blocks are the context's to sweep. */
-sg_status sg_reader_open(sg_context *context, sg_span content, sg_span column, sg_span kind,
-                         sg_reader **out);
-/* As sg_reader_open. With a ledger, it opens that too and keeps it. */
-sg_status sg_reader_start(sg_context *context, sg_span content, sg_span column, sg_span kind,
-                          sg_ledger *ledger, sg_reader **out);
+/* The file's spans must outlive the reader, whose blocks are the context's to sweep. */
+sg_status sg_reader_open(sg_context *context, const sg_file *file, sg_reader **out);
 sg_status sg_reader_next(sg_reader *reader, sg_record *out);
 /* The two halves of that. A warning may need invariants, which cost more than the reading. */
 sg_status sg_reader_next_unwarned(sg_reader *reader, sg_record *out);
 sg_status sg_reader_warn(sg_reader *reader, sg_record *record);
 /* Appends the other columns of the last record, as a JSON object. */
 sg_status sg_reader_fields(sg_reader *reader, sg_buffer *out);
+
+/* For a description of the file */
+
+/* As sg_reader_open. It opens the account too, and keeps it. */
+sg_status sg_reader_open_accounted(sg_context *context, const sg_file *file, sg_account *account,
+                                   sg_decoded *decoded, sg_reader **out);
+/* How the last record was read. Its columns are appended, each with a NUL after it. */
+sg_status sg_reader_explain(sg_reader *reader, const char **format, sg_kind *kind,
+                            sg_buffer *columns);
 
 #endif

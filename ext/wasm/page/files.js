@@ -10,6 +10,8 @@ import { Refusal } from "./engine.js";
 import { tableView } from "./table.js";
 
 const KINDS = ["generators", "gaps", "small_elements", "apery", "kunz"];
+const FORMATS = ["lines", "table", "list", "text"];
+const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", spaces: " ", bar: "|", colon: ":" };
 const LARGEST_FILE = 1e9; // SQLite's limit on a value
 const SAMPLE = `name,generators,genus
 running example,"<7, 24, 33>",42
@@ -71,20 +73,55 @@ function reportView(name, { counts, reading, description, table, rejected, warni
 }
 
 /**
+ * @param {string} name
+ * @param {string[][]} choices each a text, and a value if that differs
+ */
+function choice(name, choices) {
+  const options = choices.map(([text, value]) => new Option(text, value));
+  return element("select", { name }, new Option("automatic", ""), ...options);
+}
+
+/** @param {string} name */
+const field = (name) => element("input", { name, placeholder: "automatic", spellcheck: false });
+
+/**
+ * @param {Uint8Array} content
+ * @param {string} encoding
+ */
+function inUtf8(content, encoding) {
+  try {
+    return new TextEncoder().encode(new TextDecoder(encoding, { fatal: true }).decode(content));
+  } catch {
+    throw new Refusal(`this browser cannot read the file as ${encoding}`);
+  }
+}
+
+/**
  * @param {HTMLElement} card
  * @param {string} name
  * @param {Uint8Array} content
  */
 function readSemigroups(card, name, content) {
-  const column = element("input", { name: "column", placeholder: "automatic", spellcheck: false });
-  const options = KINDS.map((kind) => new Option(kind));
-  const kind = element("select", { name: "kind" }, new Option("automatic", ""), ...options);
+  const [column, header, encoding] = ["column", "header", "encoding"].map(field);
+  const kind = choice(
+    "kind",
+    KINDS.map((each) => [each]),
+  );
+  const format = choice(
+    "format",
+    FORMATS.map((each) => [each]),
+  );
+  const delimiter = choice("delimiter", Object.entries(DELIMITERS));
   const again = element("button", {}, "Read again");
   const form = element(
     "form",
     { className: "bar" },
     element("label", {}, "Column ", column),
     element("label", {}, "Kind of list ", kind),
+    element("label", {}, "Format ", format),
+    element("label", {}, "Delimiter ", delimiter),
+    element("label", {}, "Header line ", header),
+    element("label", {}, "Encoding ", encoding),
     again,
   );
   const [failure, report] = [element("div"), element("div")];
@@ -96,7 +133,18 @@ function readSemigroups(card, name, content) {
     again.ariaDisabled = "true";
     failure.replaceChildren();
     try {
-      const file = { name, content, column: column.value.trim(), kind: kind.value };
+      const layout = {
+        format: format.value,
+        delimiter: delimiter.value,
+        header_line: header.value.trim(),
+      };
+      const file = {
+        name,
+        content: encoding.value.trim() ? inUtf8(content, encoding.value) : content,
+        column: column.value.trim(),
+        kind: kind.value,
+        layout: JSON.stringify(layout),
+      };
       const answer = await data.ask("importFile", file, earlier);
       // A reading that another card made is that card's to take back.
       earlier = answer.counts.known ? null : answer.reading;

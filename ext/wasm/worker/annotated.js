@@ -15,33 +15,23 @@ const LARGE = ["multiplicity", "frobenius", "genus"];
 const exactly = (name) =>
   LARGE.includes(name) ? `coalesce(c.exact_${name}, c.${name})` : `c.${name}`;
 
+// A record's cells as JSON pairs of text, since JSON.parse would round large numbers.
+const CELLS = `(
+  SELECT json_group_array(json_array(key, cell)) FROM (
+    SELECT key, group_concat(iif(typeof(value) = 'real' OR type IN ('true', 'false'),
+      fields -> fullkey, coalesce(value, '')), '; ') AS cell
+    FROM json_each(fields) GROUP BY key ORDER BY min(id)))`;
+
 const RECORDS = `
-  SELECT r.fields, r.line, r.input, r.gens, ${INVARIANTS.map(exactly)}, r.warning, r.error
+  SELECT ${CELLS}, r.line, r.input, r.gens, ${INVARIANTS.map(exactly)}, r.warning, r.error
   FROM catalog_records AS r LEFT JOIN catalog AS c ON c.gens = r.gens
   WHERE r.source_id = ? ORDER BY r.id`;
 
 /**
- * The members of a JSON object, as text. JSON.parse would round its large numbers.
- * @param {string} json
+ * @param {unknown} cells
+ * @returns {Map<string, string>}
  */
-function membersOf(json) {
-  /** @type {Map<string, string>} */
-  const members = new Map();
-  let [depth, start, colon] = [0, 1, 0];
-  for (const { 0: mark, index } of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{},:]/g)) {
-    if (depth === 1 && mark === ":") colon = index;
-    if (depth === 1 && (mark === "," || mark === "}") && colon > start) {
-      const name = JSON.parse(json.slice(start, colon));
-      const value = json.slice(colon + 1, index).trim();
-      const text = value.startsWith('"') ? JSON.parse(value) : value === "null" ? "" : value;
-      members.set(name, members.has(name) ? `${members.get(name)}; ${text}` : text);
-      start = index + 1;
-    }
-    if (mark === "{" || mark === "[") depth++;
-    if (mark === "}" || mark === "]") depth--;
-  }
-  return members;
-}
+const membersOf = (cells) => new Map(JSON.parse(String(cells)));
 
 /**
  * The number that is written just so, which 007 and 1.50 are not; or else the text.
@@ -84,16 +74,16 @@ export function annotated(db, source) {
 
   /** @type {Map<string, boolean>} whether each of the file's columns holds only numbers */
   const own = new Map();
-  const sql = "SELECT fields FROM catalog_records WHERE source_id = ? ORDER BY id";
+  const sql = `SELECT ${CELLS} FROM catalog_records WHERE source_id = ? ORDER BY id`;
   for (const [fields] of db.rows(sql, source)) {
-    for (const [name, text] of membersOf(String(fields))) {
+    for (const [name, text] of membersOf(fields)) {
       own.set(name, (own.get(name) ?? true) && (!text || asNumber(text) !== text));
     }
   }
 
   function* rows() {
     for (const [fields, ...ours] of db.rows(RECORDS, source)) {
-      const members = membersOf(String(fields));
+      const members = membersOf(fields);
       const cells = Array.from(own, ([name, isNumeric]) => {
         const text = members.get(name);
         return text ? (isNumeric ? asNumber(text) : plain(text)) : null;

@@ -49,21 +49,22 @@ function listed(db, remark, source) {
 /**
  * All or nothing.
  * @param {Database} db
- * @param {{name: string, content: Uint8Array, column: string, kind: string}} file
+ * @param {{name: string, content: Uint8Array, column: string, kind: string, layout: string}} file
  * @param {Reading | null} replaced an earlier reading of the same file
  */
-export function importFile(db, { name, content, column, kind }, replaced) {
+export function importFile(db, { name, content, column, kind, layout }, replaced) {
+  const file = [content, column, kind, layout];
   db.all("BEGIN; SELECT semigroup_catalog()");
   if (replaced) takeBack(db, replaced);
   const [[after]] = db.all("SELECT coalesce(max(id), 0) FROM catalog");
-  const [[answer]] = db.all("SELECT semigroup_import(?, ?, ?, ?)", name, content, column, kind);
+  const [[answer]] = db.all("SELECT semigroup_import(?, ?, ?, ?, ?)", name, ...file);
   /** @type {Counts} */
   const counts = JSON.parse(String(answer));
   const source = BigInt(counts.source_id);
   const report = {
     counts,
     reading: { source, after: /** @type {bigint} */ (after) },
-    description: db.all("SELECT key, value FROM describe_file(?, ?, ?)", content, column, kind),
+    description: db.all("SELECT key, value FROM describe_file(?, ?, ?, ?)", ...file),
     table: firstRows(annotated(db, source)),
     rejected: listed(db, "error", source),
     warnings: listed(db, "warning", source),

@@ -37,9 +37,7 @@ def command(
     columns: str,
     prefix: str,
     overwrite: bool,
-    column: str | None,
-    kind: str | None,
-    sheets: tuple[str, ...],
+    stated: reading.Options,
 ) -> None:
     """Add invariants to a CSV file, a workbook, or a table.
 
@@ -55,8 +53,11 @@ def command(
     """
     if len(place) != (0 if output else 2) or (place and file == files.STANDARD_INPUT):
         raise click.UsageError("give either FILE --output FILE, or DB TABLE COLUMN")
-    if place and (column or sheets):
-        raise click.UsageError("--column and --sheet are for a file, and go with --output")
+    kind = stated.kind
+    if place and stated != reading.Options(kind=kind):
+        raise click.UsageError(
+            "--column, --sheet and the layout are for a file, and go with --output"
+        )
     in_place = output and not files.is_pipe(file) and output.exists() and output.samefile(file)
     if output and not (overwrite or in_place):
         files.refuse_existing(output)
@@ -77,8 +78,8 @@ def command(
     from sqlite_semigroup.command import annotate_file  # slow to import
 
     content = files.read(connection, file)
-    whole = reading.Source(files.name_of(file), content, column or "", kind or "")
-    summaries = annotate_file.annotate(connection, whole, sheets, output, request)
+    whole = reading.Source(files.name_of(file), content, stated)
+    summaries = annotate_file.annotate(connection, whole, output, request)
     for name, summary in summaries:
         label = f"{name}: " if len(summaries) > 1 else ""
         _report(label, summary, request, beside_output=files.is_standard_output(output))

@@ -90,7 +90,6 @@ class _Places:
 def annotate(
     connection: apsw.Connection,
     whole: Source,
-    sheets: Sequence[str],
     output: Path,
     request: Request,
 ) -> list[tuple[str, Summary]]:
@@ -104,12 +103,14 @@ def annotate(
             f"so its name cannot end in {suffix}; import and export change a format"
         )
     summaries, changes, text = [], {}, b""
-    for source in reading.sources(connection, whole, book, sheets):
+    for source in reading.sources(connection, whole, book):
         read = _read(connection, source, request)
         if source.sheet:
             changes[source.sheet.name] = _change_sheet(read, source.sheet)
         else:
-            text = _change_text(read, suffix)
+            text = _change_text(connection, read, suffix)
+            if whole.stated.encoding:
+                text = text.decode().encode(whole.stated.encoding, "backslashreplace")
         summaries.append((source.name, _summarize(connection, read)))
     with files.replacing(output) as stream:
         if book:
@@ -125,8 +126,7 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
     if not description.count("records"):
         raise CommandError(f"{source.name} is empty")
     connection.execute(
-        "DROP TABLE IF EXISTS temp.records; CREATE TEMP TABLE records AS "
-        "SELECT line, input, gens, error, warning FROM read_semigroups(?, ?, ?)",
+        f"DROP TABLE IF EXISTS temp.records; CREATE TEMP TABLE records AS {reading.ONE_A_LINE}",
         source.arguments,
     )
     gather(connection, "temp.records", "gens", request.invariants)
@@ -143,8 +143,8 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
     }
     read = _Reading(source, description, request, records)
     formats = set(description.values("format")[0].split(", ")) - {"CSV", "TSV", "lines"}
-    if formats or len(records) < description.count("records"):
-        found = " and ".join(sorted(formats)) or "list"
+    if formats:
+        found = " and ".join(sorted(formats))
         raise read.refuse(
             f"only CSV, TSV and workbooks can take new columns, and its format is {found}; "
             "import it, and then export it"
@@ -154,7 +154,7 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
 
 def _summarize(connection: apsw.Connection, read: _Reading) -> Summary:
     errors = [(f"line {n}", str(values[-1])) for n, values in read.records.items() if values[-1]]
-    unreadable = read.description.count("rejected")
+    unreadable = connection.execute("SELECT count(error) FROM temp.records").get
     warnings = connection.execute("SELECT line, warning FROM temp.records WHERE warning NOT NULL")
     return Summary(
         annotated=len(read.records) - len(errors),
@@ -165,10 +165,10 @@ def _summarize(connection: apsw.Connection, read: _Reading) -> Summary:
     )
 
 
-def _change_text(read: _Reading, suffix: str) -> bytes:
+def _change_text(connection: apsw.Connection, read: _Reading, suffix: str) -> bytes:
     encoding, _, compressed = read.description.values("encoding")[0].partition(", ")
     content = gzip.decompress(read.source.content) if compressed else read.source.content
-    file = Delimited(content, encoding)
+    file = Delimited(connection, content, encoding)
     columns = [Column(each.name, each.kind) for each in read.request.invariants] + [Column("")]
     for line, delimiter, lines in read.tables():
         if delimiter and not line:

@@ -15,7 +15,7 @@ from sqlite_semigroup.command import placement
 from sqlite_semigroup.command.database import CommandError, columns_of
 from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute, gather
 from sqlite_semigroup.command.placement import Placement
-from sqlite_semigroup.command.reading import Source, in_flags
+from sqlite_semigroup.command.reading import ONE_A_LINE, Options, Source, in_flags
 from sqlite_semigroup.command.text import excerpt, folded, quoted
 
 TYPES = {"integer": "INTEGER", "boolean": "INTEGER", "real": "REAL"}
@@ -90,12 +90,11 @@ def _read(connection: apsw.Connection, target: Target) -> None:
     lines = [""] * connection.execute("SELECT count(*) FROM temp.answers").get
     for number, text, _, _ in _texts(connection, "input NOT NULL"):
         lines[number - 1] = json.dumps({target.column: text})
-    source = Source(target.table, "\n".join(lines).encode(), target.column, target.kind)
+    source = Source(target.table, "\n".join(lines).encode(), Options(target.column, target.kind))
     with source.named_in_errors():
         connection.execute(
             "UPDATE temp.answers SET (gens, error, warning) = (r.gens, r.error, r.warning) "
-            "FROM (SELECT line, gens, error, warning FROM read_semigroups(?, ?, ?)) AS r "
-            "WHERE answers.rowid = r.line",
+            f"FROM ({ONE_A_LINE}) AS r WHERE answers.rowid = r.line",
             source.arguments,
         )
     reasons = [(in_flags(error), n) for n, _, error, _ in _texts(connection, "error NOT NULL")]

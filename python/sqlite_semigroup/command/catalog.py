@@ -77,19 +77,18 @@ def import_content(
     connection: apsw.Connection,
     source: str,
     content: bytes,
+    stated: tuple[str, str, str] = ("", "", ""),
     *,
-    column: str | None = None,
-    kind: str | None = None,
     progress: Progress | None = None,
 ) -> Summary:
-    """Makes a catalog if there is none."""
+    """Makes a catalog if there is none. `stated` is the column, the kind and the layout."""
     limit = connection.limit(apsw.SQLITE_LIMIT_LENGTH)
     if len(content) > limit:
         raise CommandError(f"{source} is past the limit of {limit} bytes for a file")
-    reading = (content, column or "", kind or "")
+    reading = (content, *stated)
     with _reporting(connection, progress, content):
         try:
-            counts = _load(connection, "SELECT semigroup_import(?, ?, ?, ?)", source, *reading)
+            counts = _load(connection, "SELECT semigroup_import(?, ?, ?, ?, ?)", source, *reading)
         except apsw.Error as error:
             reason = str(error).removeprefix("semigroup_import: ")
             raise CommandError(f"{source}: {reason}; nothing was imported") from error

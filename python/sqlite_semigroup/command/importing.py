@@ -42,17 +42,15 @@ def _is_lock(path: Path, names: Sequence[str]) -> bool:
 def command(
     db: Path,
     names: list[str],
-    column: str | None,
-    kind: str | None,
-    sheets: tuple[str, ...],
+    stated: reading.Options,
     dry_run: bool,
     prune: bool,
 ) -> None:
     """Read files of semigroups into a catalog.
 
-    A file is one semigroup a line, a table, a workbook (.xlsx or .ods), JSON or GAP, and - is
-    standard input. DB is made if need be. The semigroups go to the table `catalog`, and bad records
-    to `catalog_rejects`.
+    A file is one semigroup a line, a table, a workbook (.xlsx or .ods), JSON, a paper or a
+    program, and - is standard input. DB is made if need be. The semigroups go to the table
+    `catalog`, and bad records to `catalog_rejects`.
 
     \b
     Examples:
@@ -69,9 +67,9 @@ def command(
     def sources(name: str) -> tuple[list[Source], list[str]]:
         """Also gives the names of all the sheets, if it is a workbook."""
         content = piped[name] if name in piped else files.read(scratch, name)
-        whole = Source(files.name_of(name), content, column or "", kind or "")
+        whole = Source(files.name_of(name), content, stated)
         book = reading.open_workbook(whole.name, content)
-        return reading.sources(scratch, whole, book, sheets), book.sheet_names if book else []
+        return reading.sources(scratch, whole, book), book.sheet_names if book else []
 
     if dry_run:
         for name in names:
@@ -127,8 +125,7 @@ def _store(connection: apsw.Connection, name: str, source: Source) -> catalog.Su
                 connection,
                 name,
                 source.content,
-                column=source.column,
-                kind=source.kind,
+                source.stated.arguments,
                 progress=advance,
             )
         except CommandError as error:
@@ -189,7 +186,7 @@ def _sample(
     """The first records, and the first of the later ones that have something to remark."""
     query = (
         "SELECT line, input, gens, coalesce('rejected: ' || error, 'warning: ' || warning) "
-        "AS remark FROM read_semigroups(?, ?, ?)"
+        "AS remark FROM read_semigroups(?, ?, ?, ?)"
     )
     rows = list(connection.execute(f"{query} LIMIT {_FIRST_RECORDS}", source.arguments))
     shown = sum(remark is not None for *_, remark in rows)

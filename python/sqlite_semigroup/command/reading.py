@@ -1,10 +1,14 @@
 """What `import` and `annotate` share in reading a file: the flags, the sheets, and the messages."""
 
+import gzip
+import json
 import re
-from collections.abc import Callable, Iterator, Sequence
+import zlib
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, fields, replace
+from functools import wraps
+from typing import TYPE_CHECKING, Any
 
 import apsw
 import click
@@ -16,26 +20,75 @@ if TYPE_CHECKING:
     from sqlite_semigroup.command.sheets.workbook import Sheet, Workbook
 
 KINDS = ("generators", "gaps", "small_elements", "apery", "kunz")
+# A row has room for the invariants of one semigroup.
+ONE_A_LINE = """
+    SELECT line, input, iif(count(*) = 1, gens, NULL) AS gens, warning,
+           iif(count(*) = 1, error, 'it has several semigroups; give each its own row') AS error
+    FROM read_semigroups(?, ?, ?, ?) GROUP BY line"""
 FILE_OR_STANDARD_INPUT = click.Path(exists=True, dir_okay=False, allow_dash=True)
 
 
-def options(command: Callable[..., None]) -> Callable[..., None]:
-    column = click.option(
+@dataclass(frozen=True)
+class Options:
+    """What the user states of a file."""
+
+    column: str | None = None
+    kind: str | None = None
+    sheets: tuple[str, ...] = ()
+    format: str | None = None
+    delimiter: str | None = None
+    header_line: int | None = None
+    encoding: str | None = None
+
+    @property
+    def arguments(self) -> tuple[str, str, str]:
+        """Those of the extension's reader, after the content."""
+        delimiter = "\t" if self.delimiter in ("tab", "\\t") else self.delimiter
+        layout = {"format": self.format, "delimiter": delimiter, "header_line": self.header_line}
+        return self.column or "", self.kind or "", json.dumps(layout)
+
+
+_OPTIONS = (
+    click.option(
         "--column", metavar="NAME", help="The name or number of the column of semigroups."
-    )
-    kind = click.option(
+    ),
+    click.option(
         "--kind",
         type=click.Choice(KINDS, case_sensitive=False),
         help="What the lists are, if the file does not say.",
-    )
-    sheets = click.option(
+    ),
+    click.option(
         "--sheet",
         "sheets",
         metavar="NAME",
         multiple=True,
         help="Only this sheet of a workbook. Repeat it for several.",
-    )
-    return column(kind(sheets(command)))
+    ),
+    click.option(
+        "--format",
+        type=click.Choice(("lines", "table", "list", "text"), case_sensitive=False),
+        help="What the file is, if it is taken for something else.",
+    ),
+    click.option("--delimiter", metavar="CHARACTER", help="Between a table's cells; or `tab`."),
+    click.option(
+        "--header-line", type=click.IntRange(0), help="The line of a table's header, or 0 for none."
+    ),
+    click.option("--encoding", metavar="NAME", help="Of a text file, such as cp1251 or shift_jis."),
+)
+
+
+def options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives the command these flags, as its one argument `stated`."""
+
+    @wraps(command)
+    def gathered(**given: Any) -> None:
+        stated = Options(**{each.name: given.pop(each.name) for each in fields(Options)})
+        command(stated=stated, **given)
+
+    decorated: Callable[..., None] = gathered
+    for option in reversed(_OPTIONS):
+        decorated = option(decorated)
+    return decorated
 
 
 def in_flags(message: str) -> str:
@@ -44,6 +97,7 @@ def in_flags(message: str) -> str:
     message = re.sub(r"'?\b(\w+)'? as the kind argument", _kind_flag, message)
     message = re.sub(r"\b(\d+) as the column argument", r"--column \1", message)
     message = re.sub(r"\bas the column argument", "with --column", message)
+    message = message.replace("save the file as UTF-8", "give its --encoding")
     message = message.replace("; pass the file as a BLOB, whole", "")
     return message.replace("a SQLite database; use ATTACH", "a SQLite database; export it first")
 
@@ -73,13 +127,12 @@ class Source:
 
     name: str
     content: bytes
-    column: str
-    kind: str
+    stated: Options
     sheet: "Sheet | None" = None
 
     @property
-    def arguments(self) -> tuple[bytes, str, str]:
-        return self.content, self.column, self.kind
+    def arguments(self) -> tuple[bytes, str, str, str]:
+        return self.content, *self.stated.arguments
 
     @contextmanager
     def named_in_errors(self) -> Iterator[None]:
@@ -89,7 +142,7 @@ class Source:
             raise CommandError(f"{self.name}: {in_flags(str(error))}") from error
 
     def describe(self, connection: apsw.Connection) -> Description:
-        query = "SELECT key, value FROM describe_file(?, ?, ?)"
+        query = "SELECT key, value FROM describe_file(?, ?, ?, ?)"
         with self.named_in_errors():
             return Description(list(connection.execute(query, self.arguments)))
 
@@ -112,14 +165,26 @@ def open_workbook(name: str, content: bytes) -> "Workbook | None":
     return Workbook(name, content)
 
 
-def sources(
-    connection: apsw.Connection, whole: Source, book: "Workbook | None", sheets: Sequence[str]
-) -> list[Source]:
+def _in_utf8(source: Source, encoding: str) -> Source:
+    content = source.content
+    try:
+        plain = gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content
+        return replace(source, content=plain.decode(encoding).encode())
+    except (LookupError, UnicodeError, OSError, EOFError, zlib.error) as error:
+        raise CommandError(f"{source.name}: {error}") from error
+
+
+def sources(connection: apsw.Connection, whole: Source, book: "Workbook | None") -> list[Source]:
     """A text file itself, or the sheets that were named, or else those that hold semigroups."""
+    sheets, encoding = whole.stated.sheets, whole.stated.encoding
     if book is None:
         if sheets:
             raise CommandError(f"--sheet is for workbooks, and {whole.name} is text")
-        return [whole]
+        return [_in_utf8(whole, encoding) if encoding else whole]
+    if encoding or whole.stated.delimiter:
+        raise CommandError(
+            f"--encoding and --delimiter are for text, and {whole.name} is a workbook"
+        )
     for name in sheets:
         if name not in book.sheet_names:
             listed = ", ".join(book.sheet_names)
@@ -132,7 +197,7 @@ def sources(
             continue
         sheet = book.sheet(name)
         if sheets or any(map(any, sheet.rows)):
-            found.append(Source(source, sheet.text(), whole.column, whole.kind, sheet))
+            found.append(Source(source, sheet.text(), whole.stated, sheet))
     if not found:
         raise CommandError(f"{whole.name}: no record was found, as its sheets are empty")
     return found if sheets or len(found) == 1 else _with_semigroups(connection, found)
@@ -158,7 +223,7 @@ def _require_semigroups(connection: apsw.Connection, source: Source) -> None:
     description = source.describe(connection)
     source.require_records(description)
     if not description.count("accepted") and not description.values("header_line"):
-        query = "SELECT line, error FROM read_semigroups(?, ?, ?) LIMIT 1"
+        query = "SELECT line, error FROM read_semigroups(?, ?, ?, ?) LIMIT 1"
         causes = [
             f" (line {line}: {in_flags(error)})"
             for line, error in connection.execute(query, source.arguments)

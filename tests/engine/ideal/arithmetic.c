@@ -103,6 +103,22 @@ static void check_arithmetic(const oracle *naive, sg_semigroup *s) {
   CHECK_IDEAL(sg_ideal_difference(context, s, &i, &j, &got), difference_of(naive, left, right));
 }
 
+static void check_as_semigroup(const oracle *naive, sg_semigroup *s) {
+  sg_list i = random_ideal(naive);
+  if (random_between(0, 3)) MUST(sg_list_push(context, &i, 0));
+  set ideal = spanned(naive, &i), doubled = sum_of(naive, ideal, ideal);
+  bool is_one = has(ideal, 0);
+  EACH(x, ideal) is_one &= has(ideal, x) ? x >= 0 : !has(doubled, x);
+  sg_semigroup *got;
+  if (!CHECK_EQUAL(sg_semigroup_from_ideal(context, s, &i, &got), is_one ? SG_OK : SG_INVALID))
+    return;
+  EACH(x, ideal) {
+    bool member = has(ideal, x);
+    if (is_one) MUST(sg_contains(context, got, x, &member));
+    CHECK_EQUAL(member, has(ideal, x));
+  }
+}
+
 static void check_canonical(const oracle *naive, sg_semigroup *s) {
   set canonical = empty_set(naive), whole = empty_set(naive);
   EACH(x, canonical) {
@@ -120,6 +136,7 @@ static void check_canonical(const oracle *naive, sg_semigroup *s) {
 
 static void arithmetic(void) {
   for_many(check_arithmetic);
+  for_many(check_as_semigroup);
 }
 
 static void canonical_and_trace(void) {

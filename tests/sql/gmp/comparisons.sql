@@ -18,3 +18,7 @@ SELECT count(*) FROM relation WHERE element COLLATE semigroup_number BETWEEN 5 A
 SELECT factorization FROM factorizations('3,5,7', '100000000000000000000')
 WHERE exact_length COLLATE semigroup_number < '33333333333333333331' LIMIT 1;
 --> [33333333333333333325,5,0]
+
+-- A search for a list past 64 bits has no bound within the limits.
+SELECT gens FROM semigroups WHERE med_closure = '2,99999999999999999999'; --! may be past the limit of 50000
+SELECT gens FROM semigroups WHERE pseudo_frobenius = '99999999999999999999'; --! may be past the limit

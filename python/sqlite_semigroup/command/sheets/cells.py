@@ -1,5 +1,7 @@
 """Places in a sheet. A row is numbered from 1, as a line is, and a column from 0."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from zipfile import ZipFile
 
@@ -38,6 +40,33 @@ class Layout:
     formulas: set[Place] = field(default_factory=set)
     # An error such as #N/A, or NO_VALUE.
     failures: dict[Place, str] = field(default_factory=dict)
+    scripts: dict[Place, str] = field(default_factory=dict)  # text with raised or lowered parts
+    totals: set[int] = field(default_factory=set)  # the Total Row of each table
+
+
+_SCRIPTS = {
+    "super": (str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"), "^"),
+    "sub": (str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉"), "_"),
+}
+
+
+def with_scripts(runs: Iterable[tuple[str, str]]) -> str:
+    """Each run is text and its position: super, sub or empty. Its digits must not join a number.
+
+    What is raised after a list is a footnote mark, unless the last number is too small to be the
+    last generator, as in 7,2⁵.
+    """
+    *others, (last, position) = runs = [run for run in runs if run[0]] or [("", "")]
+    before = "".join(text for text, _ in others)
+    numbers = [int(number[:18]) for number in re.findall(r"[0-9]+", before)]
+    ends_list = len(numbers) > 1 and before[-1].isdigit() and numbers[-1] > numbers[-2]
+    if position == "super" and not any(p for _, p in others) and ends_list:
+        return f"{before} [{last.replace(',', ' and ')}]"
+    parts = []
+    for text, place in runs:
+        digits, sign = _SCRIPTS.get(place, ({}, ""))
+        parts.append(text.translate(digits) if text.isdigit() or not sign else f"{sign}{{{text}}}")
+    return "".join(parts)
 
 
 def parse(archive: ZipFile, part: str) -> Element:

@@ -2,20 +2,20 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
+
+import apsw
 
 from sqlite_semigroup.command.formats import csv
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_QUOTED = r'[ ]*"[^"]*(?:""[^"]*)*"[ ]*'
-_UNCLOSED = re.compile(r'[ ]*"[^"]*(?:""[^"]*)*')
-_OPENING, _CLOSING = "[({<⟨〈", "])}>⟩〉"
+_NOT_TEXT = re.compile(r"[\0\ud800-\udfff]")
 
 
 @dataclass(frozen=True)
 class Row:
     start: int
     cells: list[str]  # as they are written
+    values: list[str]
     delimiter: str
     closed: bool  # no quote is left open
 
@@ -27,52 +27,44 @@ class Row:
     def is_one_cell(self) -> bool:
         """Also to a spreadsheet, which knows no brackets, and with no more of it below."""
         first = self.cells[0]
-        if len(self.cells) > 1 or re.fullmatch(_QUOTED, first):
+        if len(self.cells) > 1 or first.strip().startswith('"'):
             return len(self.cells) == 1
         wrapped = sum(map(first.count, "[({")) > sum(map(first.count, "])}"))
         return self.delimiter not in first and not wrapped
 
-    @property
-    def values(self) -> list[str]:
-        return [
-            cell[1:-1].replace('""', '"') if re.fullmatch(_QUOTED, cell) else cell
-            for cell in map(str.strip, self.cells)
-        ]
-
 
 class Delimited:
-    def __init__(self, content: bytes, encoding: str) -> None:
+    def __init__(self, connection: apsw.Connection, content: bytes, encoding: str) -> None:
         """The encoding is as describe_file names it."""
-        self._encoding = encoding
+        self._connection, self._encoding = connection, encoding
         # Each pair gives back the very bytes that it was given, whatever their true encoding.
         wide = encoding.startswith("UTF-16")
         self._codec = (encoding, "surrogatepass") if wide else ("utf-8", "surrogateescape")
         self._text = content.decode(*self._codec)
         first = int(self._text.startswith("\ufeff"))
         self._starts = [first, *(match.end() for match in _LINE_END.finditer(self._text))]
+        # The same characters in the same places, as the extension takes them.
+        self._clean = _NOT_TEXT.sub("\ufffd", self._text).replace("\r", "\n")
         self._edits: list[tuple[int, int, str]] = []
 
     def row(self, line: int, delimiter: str) -> Row:
-        """Splits as the extension's reader does, for which <3,5> is one cell without quotes."""
-        quoted, plain = _patterns(delimiter)
+        """A quoted cell may hold line breaks, so the text that is split grows until the row ends."""
         at = start = self._starts[line - 1]
-        cells, closed = [], True
+        query = "SELECT written, value FROM split_row(?, ?)"
+        reach = 1
         while True:
-            match = quoted.match(self._text, at) or plain.match(self._text, at)
-            assert match
-            cell = match[0]
-            if match.re is plain:
-                closed &= not _UNCLOSED.fullmatch(cell)
-                if delimiter != "\t" and cell.lstrip(" ").startswith(tuple(_OPENING)):
-                    cell = _bracketed(self._text[at : self._line_end(at)], delimiter) or cell
-            cells.append(cell)
-            at += len(cell) + 1
-            if self._text[at - 1 : at] != delimiter:
-                return Row(start, cells, delimiter, closed)
-
-    def _line_end(self, at: int) -> int:
-        match = _LINE_END.search(self._text, at)
-        return match.start() if match else len(self._text)
+            end = self._starts[line - 1 + reach] if line - 1 + reach < len(self._starts) else None
+            text = self._clean[start:end]
+            split = self._connection.execute(query, (text, delimiter)).fetchall()
+            closed = split[0][1] is not None
+            if closed or end is None:
+                break
+            reach *= 2
+        cells = []
+        for written, _ in split:
+            cells.append(self._text[at : at + len(str(written))])
+            at += len(cells[-1]) + 1
+        return Row(start, cells, [str(value or "") for _, value in split], delimiter, closed)
 
     def change(self, row: Row, cells: dict[int, str], always_quote: bool = False) -> None:
         written = row.cells + [""] * (max(cells) + 1 - len(row.cells))
@@ -98,20 +90,3 @@ class Delimited:
             pieces += [self._text[at:start], text]
             at = end
         return "".join([*pieces, self._text[at:]]).encode(*self._codec)
-
-
-@cache
-def _patterns(delimiter: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
-    ends = rf"{re.escape(delimiter)}\r\n"
-    return re.compile(rf"{_QUOTED}(?![^{ends}])"), re.compile(rf"[^{ends}]*")
-
-
-def _bracketed(rest: str, delimiter: str) -> str | None:
-    """The start of the rest of a line, up to the delimiter after its first closed bracket."""
-    depth = 0
-    for index, character in enumerate(rest):
-        depth += (character in _OPENING) - (character in _CLOSING)
-        if depth == 0 and character != " ":
-            after = rest[index + 1 :].lstrip(" ")
-            return rest[: len(rest) - len(after)] if after[:1] in ("", delimiter) else None
-    return None

@@ -6,6 +6,7 @@ One element stands for a run of equal rows or cells, so a run is split before on
 import re
 from collections.abc import Iterator
 from copy import deepcopy
+from itertools import product
 from zipfile import ZipFile
 
 from lxml import etree
@@ -19,6 +20,7 @@ from sqlite_semigroup.command.sheets.cells import (
     Layout,
     parse,
     serialize,
+    with_scripts,
 )
 
 _OFFICE, _STYLES, _TABLE, _TEXT = (
@@ -39,6 +41,22 @@ class Document:
         tables = self._root.iterfind(f"{_OFFICE}body/{_OFFICE}spreadsheet/{_TABLE}table")
         self._tables = {table.get(_TABLE + "name"): table for table in tables}
         self._general: dict[str, str] = {}  # for each style, the same without its number format
+        self._places: dict[str | None, str] = {}  # of the styles of text that is raised or lowered
+        for properties in self._root.iterfind(
+            f"{_OFFICE}automatic-styles/*/{_STYLES}text-properties"
+        ):
+            height = properties.get(_STYLES + "text-position", "0").split()[0].rstrip("%")
+            if height != "0" and (style := properties.getparent()) is not None:
+                is_low = height.startswith(("sub", "-"))
+                self._places[style.get(_STYLES + "name")] = "sub" if is_low else "super"
+
+    def _runs_of_text(self, cell: Element) -> Iterator[tuple[str, str]]:
+        for number, paragraph in enumerate(cell.iterfind(_TEXT + "p")):
+            yield "\n" * bool(number) + (paragraph.text or ""), ""
+            for span in paragraph:
+                text = " " if span.tag == _TEXT + "s" else "".join(map(str, span.itertext()))
+                yield text, self._places.get(span.get(_TEXT + "style-name"), "")
+                yield span.tail or "", ""
 
     def layout(self, sheet: str) -> Layout:
         layout = Layout()
@@ -49,6 +67,9 @@ class Document:
                 across = int(cell.get(_TABLE + "number-columns-spanned", 1)) - 1
                 if down or across:
                     layout.merges.append((place, (place[0] + down, place[1] + across)))
+                runs = list(self._runs_of_text(cell)) if self._places else []
+                if any(position for _, position in runs):
+                    layout.scripts |= dict.fromkeys(product(rows, columns), with_scripts(runs))
                 if cell.get(_TABLE + "formula"):
                     layout.formulas.add(place)
                     shown = cell.findtext(_TEXT + "p")

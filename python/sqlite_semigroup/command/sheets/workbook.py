@@ -31,7 +31,11 @@ class Sheet:
         """TSV. A sheet of one column is plain lines, as if it had been pasted from a text file."""
         rows = self._unmerged()
         lone = sum(map(any, zip(*rows, strict=True))) == 1
-        return "".join(_line(row, lone) + "\n" for row in rows).encode()
+        lines = (
+            "# the Total Row" if number in self.layout.totals else _line(row, lone)
+            for number, row in enumerate(rows, 1)
+        )
+        return "".join(line + "\n" for line in lines).encode()
 
     def _unmerged(self) -> list[list[str]]:
         """A merged cell speaks for each of its rows, and `generators` for each of its columns."""
@@ -135,7 +139,7 @@ class Workbook:
         rows += [[] for _ in range(height - len(rows))]
         for row in rows:
             row += [""] * (width - len(row))
-        for (number, column), text in layout.failures.items():
+        for (number, column), text in (layout.failures | layout.scripts).items():
             rows[number - 1][column] = text
         return Sheet(name, rows, layout)
 

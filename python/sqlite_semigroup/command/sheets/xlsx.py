@@ -22,20 +22,28 @@ from sqlite_semigroup.command.sheets.cells import (
     Place,
     parse,
     serialize,
+    with_scripts,
 )
 from sqlite_semigroup.command.terminal import note
 
-_UNUSUAL = re.compile(rb"""[<:]f[\s/>]|t=["']e["']|mergeCell""")
+_UNUSUAL = re.compile(rb"""[<:]f[\s/>]|t=["']e["']|mergeCell|vertAlign|tablePart""")
 
 
 class Document:
     def __init__(self, archive: ZipFile) -> None:
         self._archive = archive
+        # Part names are compared in any letter case (ECMA-376, part 2).
+        self._names = {name.lower(): name for name in archive.namelist()}
         self._book = book = next(
             part for kind, part in self._related("").values() if kind.endswith("/officeDocument")
         )
         related = self._related(book)
         self._styles = next((p for kind, p in related.values() if kind.endswith("/styles")), None)
+        self._scripted: dict[str, str] = {}  # shared strings, by their numbers
+        for kind, part in related.values():
+            if kind.endswith("/sharedStrings") and b"vertAlign" in archive.read(part):
+                texts = map(_scripted_text, parse(archive, part).iterfind("{*}si"))
+                self._scripted = {str(number): text for number, text in enumerate(texts) if text}
         self._parts = {
             sheet.get("name"): related[str(value)][1]
             for sheet in parse(archive, book).iterfind("{*}sheets/{*}sheet")
@@ -43,21 +51,29 @@ class Document:
             if key.endswith("}id")
         }
 
+    def _name(self, *path: str) -> str:
+        name = posixpath.normpath(posixpath.join(*path)).lstrip("/")
+        return self._names.get(name.lower(), name)
+
+    def _tables(self, sheet: str) -> list[str]:
+        related = self._related(self._parts[sheet]).values()
+        return [part for kind, part in related if kind.endswith("/table")]
+
     def _related(self, part: str) -> dict[str, tuple[str, str]]:
         """The type and the path of each part that this one refers to, by id."""
         folder, name = posixpath.split(part)
-        relations = parse(self._archive, posixpath.join(folder, "_rels", name + ".rels"))
+        relations = parse(self._archive, self._name(folder, "_rels", name + ".rels"))
         return {
             item.attrib["Id"]: (
                 item.attrib["Type"],
-                posixpath.normpath(posixpath.join(folder, item.attrib["Target"])).lstrip("/"),
+                self._name(folder, item.attrib["Target"]),
             )
             for item in relations.iterfind("{*}Relationship")
         }
 
     def layout(self, sheet: str) -> Layout:
         layout = Layout()
-        if not _UNUSUAL.search(self._archive.read(self._parts[sheet])):
+        if not self._scripted and not _UNUSUAL.search(self._archive.read(self._parts[sheet])):
             return layout
         root = parse(self._archive, self._parts[sheet])
         for merge in root.iterfind("{*}mergeCells/{*}mergeCell"):
@@ -71,6 +87,13 @@ class Document:
                         layout.failures[number, column] = NO_VALUE
                 if value and cell.get("t") == "e":
                     layout.failures[number, column] = value
+                shared = self._scripted.get(value or "") if cell.get("t") == "s" else None
+                if text := shared or _scripted_text(cell.find("{*}is")):
+                    layout.scripts[number, column] = text
+        for part in self._tables(sheet) if root.find("{*}tableParts/*") is not None else ():
+            table = parse(self._archive, part)
+            if table.get("totalsRowCount", "0") != "0":
+                layout.totals.add(_corners(table.attrib["ref"])[1][0])
         return layout
 
     def changed_parts(self, sheets: dict[str, Changes]) -> dict[str, bytes]:
@@ -101,9 +124,7 @@ class Document:
 
     def _widened_tables(self, sheet: str, changes: Changes) -> dict[str, bytes]:
         parts = {}
-        for kind, part in self._related(self._parts[sheet]).values():
-            if not kind.endswith("/table"):
-                continue
+        for part in self._tables(sheet):
             table = parse(self._archive, part)
             first, last = _corners(table.attrib["ref"])
             if not (added := changes.beside(first[0], last[1])):
@@ -149,6 +170,16 @@ class _Styles:
         formats.set("count", str(len(formats)))
         self.changed = self._root
         return str(len(formats) - 1)
+
+
+def _scripted_text(string: Element | None) -> str | None:
+    """None unless a part of it is raised or lowered."""
+    runs = []
+    for run in () if string is None else string.iterfind("{*}r"):
+        align = run.find("{*}rPr/{*}vertAlign")
+        place = "" if align is None else align.get("val", "").removesuffix("script")
+        runs.append((run.findtext("{*}t") or "", "" if place == "baseline" else place))
+    return with_scripts(runs) if any(place for _, place in runs) else None
 
 
 def _inherited_style(sheet: Element, row: Element, column: int) -> str:
