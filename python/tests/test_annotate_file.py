@@ -55,7 +55,8 @@ def annotated(text, *flags, name="a.csv", encoding="utf-8", columns="genus"):
 )
 def test_every_byte_stays(mark, encoding, ending):
     text = mark + CSV.replace("\n", ending)
-    assert annotated(text, encoding=encoding) == "3 rows annotated, 1 unreadable\n"
+    warned = ", 1 warning" if encoding == "cp1252" else ""
+    assert annotated(text, encoding=encoding) == f"3 rows annotated, 1 unreadable{warned}\n"
 
 
 @pytest.mark.parametrize(

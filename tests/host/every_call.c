@@ -45,7 +45,7 @@ static const char *candidate(const sample *s, char letter, size_t index) {
                    "'catalog'", "'error'", "'gens'", "'exact_genus'", "'threads'")[index];
   default:
     return LIST_OF(FILE_TEXT, s->gens, "''", "0.3", "'SELECT gens FROM semigroups WHERE genus = 3'",
-                   ("semigroup_import_part(" FILE_TEXT ", '', '')"))[index];
+                   "','")[index];
   }
 }
 

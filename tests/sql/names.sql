@@ -137,6 +137,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_from_apery/1
 --> semigroup_from_fundamental_gaps/1
 --> semigroup_from_gaps/1
+--> semigroup_from_ideal/2
 --> semigroup_from_inequality/3
 --> semigroup_from_interval/4
 --> semigroup_from_kunz/1
@@ -144,7 +145,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_from_partition/1
 --> semigroup_from_small_elements/1
 --> semigroup_gluing/4
---> semigroup_import/2,3,4
+--> semigroup_import/2,3,4,5
 --> semigroup_intersection/1 aggregate,2
 --> semigroup_json/1
 --> semigroup_le/3
@@ -183,7 +184,7 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> betti_numbers(arg_semigroup value exact_value)
 --> cyclotomic_exponents(arg_semigroup arg_k value exact_value)
 --> delta_set(arg_semigroup arg_x value exact_value)
---> describe_file(arg_content arg_column arg_kind key value)
+--> describe_file(arg_content arg_column arg_kind arg_layout key value)
 --> factorizations(arg_semigroup arg_x factorization length exact_length)
 --> fundamental_gaps(arg_semigroup value exact_value)
 --> gaps(arg_semigroup value)
@@ -213,7 +214,7 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> primitive_elements(arg_semigroup value exact_value)
 --> pseudo_frobenius(arg_semigroup value exact_value)
 --> random_semigroups(arg_n arg_bound arg_p arg_seed gens)
---> read_semigroups(arg_content arg_column arg_kind line input gens error fields warning)
+--> read_semigroups(arg_content arg_column arg_kind arg_layout line input gens error fields warning)
 --> representations(arg_list arg_x representation length exact_length)
 --> rf_matrices(arg_semigroup arg_f matrix)
 --> semigroup_children(arg_semigroup gens removed)
@@ -228,5 +229,6 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> semigroups_between(arg_A arg_B gens)
 --> small_elements(arg_semigroup value)
 --> special_gaps(arg_semigroup value exact_value)
+--> split_row(arg_text arg_delimiter written value)
 --> tangent_cone_torsion(arg_semigroup value)
 --> type_sequence(arg_semigroup value)

@@ -5,7 +5,7 @@ FROM (VALUES ('7,24,33'), ('7, 24, 33,'), ('7 24 33'), ('7;24;33'), ('[7,24,33]'
   (char(65279, 55, 160, 50, 52, 9, 51, 51, 13, 10)), ('["7","24","33"]'), ('{7,24,33}'),
   ('<7,24,33>'), ('⟨7, 24, 33⟩'), ('$\langle 7, 24, 33 \rangle$'), ('S_4 = <7,24,33>'),
   ('NumericalSemigroup(7,24,33);'), ('NumericalSemigroup([7,24,33])'), ('7.0, 24.0, 33.0'),
-  ('0,33,31,24,7,7'), (CAST('7 24 33' AS BLOB)));
+  ('33,0,31,24,7,7'), (CAST('7 24 33' AS BLOB)));
 --> 7,24,33|74|42
 SELECT semigroup('[ 5 .. 9 ]'), semigroup('[ 5, 7 .. 13 ]'); --> 5,6,7,8,9|5,7,9,11,13
 SELECT semigroup('{0,5,6,7,9,→}'), semigroup('\{0,3,\to\}'); --> 5,6,7,9|3,4,5
@@ -46,4 +46,5 @@ FROM generate_series(4, 9) AS a, generate_series(0, 30) AS c, generate_series(0,
 -- What PDFs, R and NumPy give. A scalar function ignores a 0, and takes one list only.
 SELECT semigroup('h7, 24, 33i'), semigroup('c(3L, 5L)'), semigroup('array([np.int64(3), np.int64(5)])');
 --> 7,24,33|3,5|3,5
-SELECT semigroup('0,3,5'), is_semigroup('3 5; 4 7'), is_semigroup('3, 5, NA'); --> 3,5|0|0
+SELECT semigroup('<0,3,5>'), is_semigroup('3 5; 4 7'), is_semigroup('3, 5, NA'); --> 3,5|0|0
+SELECT genus(ideal_difference('5,7,9', '0', '0')); --! use semigroup_from_ideal

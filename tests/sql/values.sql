@@ -39,7 +39,7 @@ SELECT frobenius('4,6');
 SELECT genus(7); --! genus: the generators 7 have gcd 7
 SELECT genus('3,-5'); --! the generator -5 is negative
 SELECT genus(''); --! empty
-SELECT genus('0'); --! empty
+SELECT genus('<0>'); --! empty
 SELECT semigroup(); --! empty
 SELECT semigroup(3, '', 5); --! argument 2 is empty
 SELECT genus(7.24); --! 7.24 is not an integer

@@ -120,12 +120,12 @@ def test_the_kind_can_be_given_and_a_wrong_reading_is_taken_back(page):
 
 
 def test_the_layout_and_the_encoding_can_be_given(page):
-    page.read("odd.txt", "note:gens\nпример:3,5\n".encode("cp1251"))
+    page.read("odd.txt", "note:gens\nдля:3,5\n".encode("cp1251"))
     Select(page.find("select[name=delimiter]")).select_by_visible_text("colon")
     page.type("input[name=header]", "1")
     page.type("input[name=encoding]", "windows-1251")
     read_again(page)
-    assert [(row["gens"], row["note"]) for row in records(page, "odd.txt")] == [("3,5", "пример")]
+    assert [(row["gens"], row["note"]) for row in records(page, "odd.txt")] == [("3,5", "для")]
 
 
 def test_the_column_can_be_given(page):

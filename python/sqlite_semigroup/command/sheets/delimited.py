@@ -48,7 +48,7 @@ class Delimited:
         self._edits: list[tuple[int, int, str]] = []
 
     def row(self, line: int, delimiter: str) -> Row:
-        """A quoted cell may hold line breaks, so the text that is split grows until the row ends."""
+        """A quoted cell may hold line breaks, so the text to split grows until the row ends."""
         at = start = self._starts[line - 1]
         query = "SELECT written, value FROM split_row(?, ?)"
         reach = 1
