@@ -32,7 +32,7 @@ sg_status sg_reader_open(sg_context *context, const sg_file *file, sg_reader **o
 sg_status sg_reader_next(sg_reader *reader, sg_record *out);
 /* The two halves of that. A warning may need invariants, which cost more than the reading. */
 sg_status sg_reader_next_unwarned(sg_reader *reader, sg_record *out);
-sg_status sg_reader_warn(sg_reader *reader, sg_record *record);
+sg_status sg_reader_warn(sg_reader *reader, sg_record *out);
 /* Appends the other columns of the last record, as a JSON object. */
 sg_status sg_reader_fields(sg_reader *reader, sg_buffer *out);
 
