@@ -1,14 +1,8 @@
 import shutil
-import sys
-from types import ModuleType
 
 import pytest
-from page import ROOT, Page
+from page import Page
 from selenium import webdriver
-
-# The command's CSV writer is compared with the page's. Its package would ask to be installed.
-sys.modules["sqlite_semigroup"] = package = ModuleType("sqlite_semigroup")
-package.__path__ = [str(ROOT / "python/sqlite_semigroup")]
 
 
 @pytest.fixture(scope="session")

@@ -95,7 +95,8 @@ def test_the_catalog_is_the_native_one_and_opens_again(page):
 
     page.open()
     assert page.read("mine.db", saved.read_bytes()).startswith("The database is open")
-    assert page.run("SELECT frobenius FROM catalog WHERE id > 5") == [[str(HUGE - 2)], ["43"]]
+    exact = "SELECT coalesce(exact_frobenius, frobenius) FROM catalog WHERE id > 5"
+    assert page.run(exact) == [[str(HUGE - 2)], ["43"]]
 
 
 def test_a_database_replaces_data_only_by_consent_and_if_sound(page):
