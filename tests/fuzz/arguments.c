@@ -78,7 +78,7 @@ static bool write_term(sqlite3_str *sql, const call_columns *table, sg_span term
 /* A table gives every column, and then whether SQLite itself finds that the row meets the terms. */
 static char *write_query(const call_input *input) {
   const call_columns *table = &columns[input->form - forms];
-  char *call = call_text(input->form, (const char *[]){"?1", "?2", "?3", "?4"});
+  char *call = call_text(input->form, (const char *[]){"?1", "?2", "?3", "?4", "?5"});
   if (!input->form->table) return sqlite3_mprintf("SELECT %z", call);
   sqlite3_str *where = sqlite3_str_new(NULL), *verdict = sqlite3_str_new(NULL);
   for (size_t i = 0; i < input->term_count; i++) {
