@@ -21,7 +21,7 @@ enum { SMALL_BLOCK = 0 };
 enum { SMALL_BLOCK = 256 };
 #endif
 
-enum { HUGE_BLOCK = 8 << 20 };
+enum { HUGE_BLOCK = 8 << 20, RESERVE_STEP = 1 << 14 };
 
 static void *default_reallocate(void *host, void *block, size_t size) {
   (void)host;
@@ -40,17 +40,25 @@ sg_context *sg_context_new(const sg_options *options) {
   if (!chosen.memory_limit) chosen.memory_limit = SG_DEFAULT_MEMORY_LIMIT;
   sg_context *context = chosen.reallocate(chosen.host, NULL, sizeof *context);
   if (!context) return NULL;
-  *context =
-      (sg_context){.options = chosen, .largest_block = SIZE_MAX, .until_poll = SG_POLL_INTERVAL};
+  *context = (sg_context){.options = chosen,
+                          .largest_block = SIZE_MAX,
+                          .until_poll = SG_POLL_INTERVAL,
+                          .start_thread = sg_start_thread};
   context->scratch.previous = context->scratch.next = &context->scratch;
   return context;
 }
 
+static void reserve(sg_context *context, size_t bytes) {
+  atomic_fetch_add_explicit(context->total_memory, bytes - context->reserved, memory_order_relaxed);
+  context->reserved = bytes;
+}
+
 void sg_context_free(sg_context *context) {
   if (!context) return;
-  SG_ASSERT(!context->crew);
+  SG_ASSERT(!context->pool);
   sg_rewind(context, 0);
   SG_ASSERT(context->memory_used == 0); /* each kept block has been freed by its owner */
+  if (context->total_memory) reserve(context, 0);
   while (context->spare_count) host_reallocate(context, context->spare[--context->spare_count], 0);
   host_reallocate(context, context, 0);
 }
@@ -84,14 +92,30 @@ static size_t block_size(uint64_t count, uint64_t size) {
   return bytes > SMALL_BLOCK ? bytes : SMALL_BLOCK;
 }
 
+static size_t held_elsewhere(const sg_context *context) {
+  if (!context->total_memory) return 0;
+  return atomic_load_explicit(context->total_memory, memory_order_relaxed) - context->reserved;
+}
+
 static bool within_limit(const sg_context *context, size_t held, size_t bytes) {
   size_t total;
-  return !__builtin_add_overflow(held, bytes, &total) && total < SIZE_MAX &&
-         total <= context->options.memory_limit;
+  return !__builtin_add_overflow(held + held_elsewhere(context), bytes, &total) &&
+         total < SIZE_MAX && total <= context->options.memory_limit;
+}
+
+/* Memory is reserved in steps, so that threads seldom write to their total. Another may have done
+ * so since the first check. */
+static bool claim(sg_context *context, size_t held, size_t bytes) {
+  if (!within_limit(context, held, bytes)) return false;
+  if (!context->total_memory || context->reserved - (held + bytes) <= 2 * (size_t)RESERVE_STEP)
+    return true;
+  reserve(context, held + bytes + RESERVE_STEP);
+  return within_limit(context, held, bytes);
 }
 
 static sg_status refuse(sg_context *context, size_t held, uint64_t count, uint64_t size) {
-  double needed = (double)held + (double)count * (double)size + (double)sizeof(sg_block);
+  double needed = (double)(held + held_elsewhere(context)) + (double)count * (double)size +
+                  (double)sizeof(sg_block);
   return SG_FAIL(context, SG_MEMORY_LIMIT,
                  "this needs at least %.0f bytes, over the memory limit of %zu bytes", needed,
                  context->options.memory_limit);
@@ -120,7 +144,7 @@ static void prefer_huge_pages(void *block, size_t bytes) {
 static sg_block *obtain(sg_context *context, sg_block *old, uint64_t count, uint64_t size) {
   size_t bytes = block_size(count, size);
   size_t held = context->memory_used - (old ? old->size : 0);
-  if (!within_limit(context, held, bytes)) {
+  if (!claim(context, held, bytes)) {
     refuse(context, held, count, size);
     return NULL;
   }
@@ -198,6 +222,7 @@ void sg_free(sg_context *context, void *block) {
 }
 
 sg_status sg_poll(sg_context *context) {
+  context->work = sg_work_done(context);
   context->until_poll = SG_POLL_INTERVAL;
   if (context->options.should_stop && context->options.should_stop(context->options.host))
     return SG_FAIL(context, SG_INTERRUPTED, "interrupted");

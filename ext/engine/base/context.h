@@ -8,9 +8,11 @@
 #define SG_ENGINE_BASE_CONTEXT_H
 
 #include "engine/base/assert.h"
+#include "engine/base/thread.h"
 #include "semigroup.h"
 
 #include <inttypes.h>
+#include <stdatomic.h>
 
 /* Runs just before its block is freed, to release what the block owns. */
 typedef void sg_finalizer(sg_context *context, void *block);
@@ -25,14 +27,25 @@ typedef struct sg_block {
 
 enum { SG_MESSAGE_SIZE = 512, SG_SPARE_BLOCKS = 8, SG_POLL_INTERVAL = 1 << 18 };
 
+/* How far the search or count at hand has come. It is an estimate. */
+typedef struct {
+  const char *stage; /* NULL if none is running */
+  double fraction;
+} sg_progress;
+
 struct sg_context {
   sg_options options;
-  size_t memory_used;            /* bytes in live blocks, kept ones too */
-  size_t largest_block;          /* that the allocator ever gives */
-  int64_t until_poll;            /* units of work before should_stop is next asked */
-  struct sg_standing_crew *crew; /* during sg_crew_keep, else NULL */
-  sg_block scratch;              /* the head of the ring */
-  uint64_t serial;               /* of the next block */
+  size_t memory_used;          /* bytes in live blocks, kept ones too */
+  size_t largest_block;        /* that the allocator ever gives */
+  atomic_size_t *total_memory; /* of all the contexts that share one limit, or NULL */
+  size_t reserved;             /* this one's part of that, a little over `memory_used` */
+  int64_t until_poll;          /* units of work before should_stop is next asked */
+  uint64_t work;               /* up to the last poll */
+  sg_progress progress;        /* for should_stop to read */
+  bool (*start_thread)(pthread_t *, void *(*)(void *), void *); /* sg_start_thread, but in tests */
+  struct sg_standing_pool *pool;                                /* during sg_pool_keep, else NULL */
+  sg_block scratch;                                             /* the head of the ring */
+  uint64_t serial;                                              /* of the next block */
   size_t spare_count;
   sg_block
       *spare[SG_SPARE_BLOCKS];   /* freed small blocks, so that a loop over rows allocates none */
@@ -122,6 +135,11 @@ sg_status sg_poll(sg_context *context);
 static inline sg_status sg_tick(sg_context *context, uint64_t work) {
   context->until_poll -= (int64_t)work;
   return context->until_poll < 0 ? sg_poll(context) : SG_OK;
+}
+
+/* All the work so far, in those units. */
+static inline uint64_t sg_work_done(const sg_context *context) {
+  return context->work + (uint64_t)(SG_POLL_INTERVAL - context->until_poll);
 }
 
 /* memset and memcpy, for blocks so large that they must be interruptible. */

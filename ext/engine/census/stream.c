@@ -6,7 +6,7 @@
  */
 #include "engine/census/stream.h"
 
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -115,7 +115,7 @@ static sg_status make_pieces(sg_context *context, sg_stream *stream) {
   enum { BASE_PIECES = 32, PIECES_A_THREAD = 8 };
   size_t buffer = (BUFFER_WORDS + stream->row_words) * sizeof(int64_t);
   size_t bytes = (sizeof(piece) + buffer + sg_walk_size(stream->plan) + 63) / 64 * 64;
-  size_t threads = sg_crew_size(context, bytes), count = BASE_PIECES + PIECES_A_THREAD * threads;
+  size_t threads = sg_pool_size(context, bytes), count = BASE_PIECES + PIECES_A_THREAD * threads;
   while (count > threads &&
          (count * bytes > SPARE_BYTES || !sg_memory_fits(context, 2 * count, bytes)))
     count--;
@@ -195,8 +195,8 @@ static void store_row(piece *part) {
   part->used += ROW_HEAD + count;
 }
 
-static void take_part(sg_crew *crew, size_t member, void *shared) {
-  (void)crew, (void)member;
+static void take_part(sg_pool *pool, size_t worker, void *shared) {
+  (void)pool, (void)worker;
   sg_stream *stream = shared;
   size_t work = 0, rows = 0;
   for (piece *part = NULL; (part = exchange(stream, part, work >= ROUND_WORK));) {
@@ -230,7 +230,7 @@ static sg_status judge_scarcity(sg_context *context, sg_stream *stream) {
 
 static sg_status run_round(sg_context *context, sg_stream *stream) {
   stream->is_over = false;
-  SG_TRY(sg_crew_run(context, stream->threads, take_part, stream));
+  SG_TRY(sg_pool_run(context, stream->threads, take_part, stream));
   SG_TRY(sg_poll(context));
   return judge_scarcity(context, stream);
 }

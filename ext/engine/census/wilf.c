@@ -9,7 +9,7 @@
  */
 #include "engine/census/wilf.h"
 
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 #include "engine/census/wilf_walk.h"
 
 #include <math.h>
@@ -100,9 +100,9 @@ static bool suits(const sg_census_plan *plan) {
 /* Rounds */
 
 /* Walks a part into the store from `*used` on. False if the store is full or the run is stopped. */
-static bool store_part(wilf_search *search, sg_crew *crew, size_t member, size_t part,
+static bool store_part(wilf_search *search, sg_pool *pool, size_t worker, size_t part,
                        size_t *used) {
-  const walker *self = &search->walkers[member];
+  const walker *self = &search->walkers[worker];
   size_t first = *used;
   sg_wilf_walk_start(self->walk, &search->parts[part]);
   for (sg_wilf_event event = SG_WILF_PAUSE; event != SG_WILF_END;) {
@@ -113,20 +113,20 @@ static bool store_part(wilf_search *search, sg_crew *crew, size_t member, size_t
       self->store[*used] = (int64_t)count;
       *used += count + 1;
     }
-    if (*used >= STORE_ITEMS || !sg_crew_tick(crew, member, work)) return false;
+    if (*used >= STORE_ITEMS || !sg_pool_tick(pool, worker, work)) return false;
   }
   search->found[part] = (findings){self->store + first, *used - first, true};
   return true;
 }
 
-static void walk_ahead(sg_crew *crew, size_t member, void *shared) {
+static void walk_ahead(sg_pool *pool, size_t worker, void *shared) {
   wilf_search *search = shared;
   size_t used = 0;
   while (!atomic_load_explicit(&search->store_full, memory_order_relaxed)) {
-    size_t part = search->next + sg_crew_ticket(crew);
+    size_t part = search->next + sg_pool_ticket(pool);
     if (part >= search->end) return;
     search->found[part].taken = true;
-    if (!store_part(search, crew, member, part, &used)) search->store_full = true;
+    if (!store_part(search, pool, worker, part, &used)) search->store_full = true;
   }
 }
 
@@ -140,7 +140,7 @@ static sg_status hire_walkers(sg_context *context, wilf_search *search) {
   size_t each = store + sg_wilf_walk_size(&search->goal),
          found = queue_size(search) * sizeof(findings);
   size_t count = search->walker_count =
-      sg_crew_size(context, each + found + queue_size(search) * sizeof(sg_wilf_part));
+      sg_pool_size(context, each + found + queue_size(search) * sizeof(sg_wilf_part));
   if (count == 1) return SG_OK;
   SG_RESIZE(context, search->parts, queue_size(search));
   SG_ASSIGN_BLOCK(context, search->walkers,
@@ -158,7 +158,7 @@ static sg_status hire_walkers(sg_context *context, wilf_search *search) {
 static sg_status run_round(sg_context *context, wilf_search *search) {
   memset(search->found + search->next, 0, (search->end - search->next) * sizeof *search->found);
   search->store_full = false;
-  SG_TRY(sg_crew_run(context, search->walker_count, walk_ahead, search));
+  SG_TRY(sg_pool_run(context, search->walker_count, walk_ahead, search));
   search->round_end = search->next;
   while (search->round_end < search->end && search->found[search->round_end].taken)
     search->round_end++;

@@ -5,7 +5,7 @@
  */
 #include "engine/count/count.h"
 
-#include "engine/count/team.h"
+#include "engine/count/run.h"
 
 /* How the semigroups of one pair (m, F) are counted: by (1 + y)^loose · y^genus · J(y), where y
  * marks a gap and J(y) counts the holes of a job, or is 1. */
@@ -205,7 +205,7 @@ static sg_status list_cells(sg_context *context, const plan *work, int genus, sg
   return SG_OK;
 }
 
-sg_status sg_count_by_cell_on(sg_context *context, const sg_count_machine *machine,
+sg_status sg_count_by_cell_on(sg_context *context, const sg_count_kernel *kernel,
                               const sg_count_bounds *bounds, int member, sg_count_cells *out) {
   plan work;
   SG_TRY(cut_bounds(context, bounds, &work));
@@ -217,7 +217,7 @@ sg_status sg_count_by_cell_on(sg_context *context, const sg_count_machine *machi
   uint64_t mark = sg_mark(context);
   SG_TRY(sg_count_triangle(context, work.frobenius.high, &work.triangle));
   SG_TRY(plan_jobs(context, &work));
-  SG_TRY(sg_count_run(context, machine, work.jobs, work.job_count, work.triangle));
+  SG_TRY(sg_count_run(context, kernel, work.jobs, work.job_count, work.triangle));
   for (int genus = work.genus.low; genus <= work.genus.high; genus++)
     SG_TRY(list_cells(context, &work, genus, &cells, &capacity));
   sg_rewind(context, mark);
@@ -227,8 +227,7 @@ sg_status sg_count_by_cell_on(sg_context *context, const sg_count_machine *machi
 
 sg_status sg_count_by_cell(sg_context *context, const sg_count_bounds *bounds,
                            sg_count_cells *out) {
-  sg_count_machine machine = sg_count_this_machine();
-  return sg_count_by_cell_on(context, &machine, bounds, 0, out);
+  return sg_count_by_cell_on(context, sg_count_best_kernel(), bounds, 0, out);
 }
 
 sg_status sg_count_cut(sg_context *context, const sg_count_bounds *bounds, sg_count_bounds *out) {

@@ -8,8 +8,8 @@
 #include "engine/census/columns.h"
 #include "engine/core/semigroup.h"
 #include "engine/count/count.h"
+#include "engine/count/run.h"
 #include "engine/count/tally_pairs.h"
-#include "engine/count/team.h"
 
 static sg_bounds as_bounds(sg_count_range range) {
   return (sg_bounds){range.low, range.high};
@@ -69,9 +69,8 @@ static sg_status count_med_of(sg_context *context, const sg_count_bounds *bounds
       {bounds->genus.low - multiplicity + 1, bounds->genus.high - multiplicity + 1},
       {1, multiplicity},
       {bounds->frobenius.low - multiplicity, bounds->frobenius.high - multiplicity}};
-  sg_count_machine machine = sg_count_this_machine();
   sg_count_cells cells;
-  SG_TRY(sg_count_by_cell_on(context, &machine, &shifted, multiplicity, &cells));
+  SG_TRY(sg_count_by_cell_on(context, sg_count_best_kernel(), &shifted, multiplicity, &cells));
   for (size_t i = 0; i < cells.count;) {
     sg_wide totals[SG_COUNT_FROBENIUS_LIMIT + 1] = {0}; /* by the conductor of T */
     int genus = cells.items[i].genus;

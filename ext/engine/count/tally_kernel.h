@@ -39,8 +39,8 @@ typedef struct {
   int cut;         /* in the tail at hand: budget + slack where a ticket's work starts */
 
   sg_sheet *sheet;
-  sg_crew *crew;
-  size_t member;
+  sg_pool *pool;
+  size_t worker;
   size_t met, ticket; /* the pieces of work so far, and one more than the last ticket drawn */
   int steps;          /* before the next tick */
 } walk;
@@ -49,7 +49,7 @@ typedef struct {
 
 /* Every thread meets the same pieces in the same order, and does those whose tickets it draws. */
 static __attribute__((noinline)) bool claim(walk *at) {
-  if (at->ticket <= at->met) at->ticket = sg_crew_ticket(at->crew) + 1;
+  if (at->ticket <= at->met) at->ticket = sg_pool_ticket(at->pool) + 1;
   return ++at->met == at->ticket;
 }
 
@@ -63,7 +63,7 @@ INLINE bool may_record(walk *at, int budget, int slack) {
 
 INLINE bool is_stopped(walk *at) {
   if (__builtin_expect(--at->steps > 0, 1)) return false;
-  if (!sg_crew_tick(at->crew, at->member, (size_t)4 * STEPS_A_TICK)) return true;
+  if (!sg_pool_tick(at->pool, at->worker, (size_t)4 * STEPS_A_TICK)) return true;
   at->steps = STEPS_A_TICK;
   return false;
 }
@@ -271,7 +271,7 @@ INLINE set between(int first, int last, int origin) {
          ~(first > origin ? through(first - origin - 1) : without_least(only(0)));
 }
 
-TARGET void KERNEL(const sg_tally_job *job, sg_sheet *sheet, sg_crew *crew, size_t member) {
+TARGET void KERNEL(const sg_tally_job *job, sg_sheet *sheet, sg_pool *pool, size_t worker) {
   int m = job->multiplicity, f = job->frobenius;
   walk at = {.job = *job,
              .span = (int)sg_max(f - m, 0),
@@ -281,8 +281,8 @@ TARGET void KERNEL(const sg_tally_job *job, sg_sheet *sheet, sg_crew *crew, size
              .head = between(m, f - m, m),
              .window = between(f + 1, f + m, 2 * m),
              .sheet = sheet,
-             .crew = crew,
-             .member = member,
+             .pool = pool,
+             .worker = worker,
              .steps = STEPS_A_TICK};
   node root = {.open = at.left & ~between(job->first_skipped, job->end_skipped - 1, m) &
                        ~between((f + 1) / 2, f / 2, m),

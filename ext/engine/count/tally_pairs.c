@@ -86,7 +86,7 @@ static sg_status make_sheets(sg_context *context, tally *work) {
                                (int64_t)(job.most_size - job.least_size + 1) * job.width);
       threads = (size_t)sg_max((int64_t)threads, pair_at(work, m, f)->threads);
     }
-  size_t allowed = threads > 1 ? sg_crew_size(context, entries * sizeof(sg_wide)) : 1;
+  size_t allowed = threads > 1 ? sg_pool_size(context, entries * sizeof(sg_wide)) : 1;
   work->sheet_count = threads < allowed ? threads : allowed;
   SG_NEW(context, work->sheets, work->sheet_count);
   for (sg_sheet *sheet = work->sheets; sheet < work->sheets + work->sheet_count; sheet++) {
@@ -97,9 +97,9 @@ static sg_status make_sheets(sg_context *context, tally *work) {
   return SG_OK;
 }
 
-static void run_kernel(sg_crew *crew, size_t member, void *shared) {
+static void run_kernel(sg_pool *pool, size_t worker, void *shared) {
   tally *work = shared;
-  work->kernel(&work->job, &work->sheets[member], crew, member);
+  work->kernel(&work->job, &work->sheets[worker], pool, worker);
 }
 
 static sg_status gather(sg_context *context, const sg_tally_job *job, sg_sheet *from,
@@ -143,7 +143,7 @@ static sg_status tally_pair(sg_context *context, tally *work, int m, int f, sg_t
   work->kernel = f - m >= 128 || !sg_has_bit_instructions() ? sg_tally_kernel_256
                  : f - m >= 64                              ? sg_tally_kernel_128
                                                             : sg_tally_kernel_64;
-  SG_TRY(sg_crew_run(context, threads, run_kernel, work));
+  SG_TRY(sg_pool_run(context, threads, run_kernel, work));
 
   sg_sheet *sheet = work->sheets;
   for (size_t i = 1; i < threads; i++) SG_TRY(gather(context, job, sheet + i, sheet));

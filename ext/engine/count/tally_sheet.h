@@ -2,7 +2,7 @@
 #ifndef SG_ENGINE_COUNT_TALLY_SHEET_H
 #define SG_ENGINE_COUNT_TALLY_SHEET_H
 
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 #include "engine/census/query.h"
 #include "engine/count/cells.h"
 
@@ -40,9 +40,9 @@ static inline void sg_sheet_add(sg_sheet *sheet, const sg_tally_job *job, int si
   if (place >= sheet->used[size].end) sheet->used[size].end = place + 1;
 }
 
-/* Adds one member's share of a job to a sheet. */
-typedef void sg_tally_kernel(const sg_tally_job *job, sg_sheet *sheet, sg_crew *crew,
-                             size_t member);
+/* Adds one worker's share of a job to a sheet. */
+typedef void sg_tally_kernel(const sg_tally_job *job, sg_sheet *sheet, sg_pool *pool,
+                             size_t worker);
 
 /* Each is for F − m below its number. The first two use instructions that an x86 may lack. */
 sg_tally_kernel sg_tally_kernel_64, sg_tally_kernel_128, sg_tally_kernel_256;

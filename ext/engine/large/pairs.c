@@ -3,7 +3,7 @@
  */
 #include "engine/large/pairs.h"
 
-#include "engine/large/errand.h"
+#include "engine/base/parallel.h"
 
 enum { SHARED_BATCH = 32, SIFTING_STEPS = 16 };
 
@@ -68,22 +68,25 @@ static bool soon_vanishes(sg_arena *scratch, const sg_relations *set, sg_task pa
 typedef struct {
   sg_pairing *pairing;
   sg_context *context;
-} errand_state;
+} shared_state;
+
+enum { WORKER_BYTES = 1 << 22 };
 
 typedef struct {
   sg_tasks left;
   sg_pairing pairing; /* which pushes to `left` */
 } sifted;
 
-static sg_status sift(sg_context *own, const void *state, sg_jobs *jobs, void **out) {
+static sg_status sift(sg_worker *worker, void *state) {
+  sg_context *own = worker->context;
   sifted *share;
   SG_NEW(own, share, 1);
-  *share = (sifted){.pairing = *((const errand_state *)state)->pairing};
+  *share = (sifted){.pairing = *((const shared_state *)state)->pairing};
   sg_pairing *pairing = &share->pairing;
   sg_tasks *left = pairing->tasks = &share->left;
   sg_arena room = {.context = own}, scratch = room;
   sg_quotient_room partners = {.rows = sg_no_rows(pairing->set->size - 1)};
-  for (size_t job; sg_take_job(jobs, &job);) {
+  for (size_t job; sg_take_job(worker, pairing->count, &job);) {
     size_t kept = left->count;
     SG_TRY(push_in_batch(&room, &partners, pairing, job));
     for (size_t k = kept; k < left->count; k++) {
@@ -94,12 +97,12 @@ static sg_status sift(sg_context *own, const void *state, sg_jobs *jobs, void **
     }
     left->count = kept;
   }
-  *out = share;
+  worker->state = share;
   return SG_OK;
 }
 
 static sg_status gather(void *state, void *found) {
-  const errand_state *caller = state;
+  const shared_state *caller = state;
   const sifted *share = found;
   for (size_t k = 0; k < share->left.count; k++)
     SG_TRY(sg_tasks_push(caller->context, caller->pairing->tasks, share->left.items[k]));
@@ -110,8 +113,9 @@ static sg_status gather(void *state, void *found) {
 sg_status sg_push_pairs(sg_arena *arena, sg_quotient_room *partners, sg_pairing *pairing) {
   /* With few variables a relation has few pairs, which are soon done. */
   if (pairing->count >= SHARED_BATCH && partners->rows.width > 1) {
-    errand_state state = {pairing, arena->context};
-    return sg_run_errand(arena->context, &(sg_errand){pairing->count, true, &state, sift, gather});
+    shared_state state = {pairing, arena->context};
+    size_t workers = sg_pool_size(arena->context, WORKER_BYTES);
+    return sg_run_parallel(arena->context, &(sg_parallel){workers, true, &state, sift, gather});
   }
   for (size_t k = 0; k < pairing->count; k++) SG_TRY(push_in_batch(arena, partners, pairing, k));
   return SG_OK;

@@ -7,13 +7,13 @@
  */
 #include "engine/large/staircase.h"
 
-#include "engine/large/errand.h"
+#include "engine/base/parallel.h"
 #include "engine/large/pile.h"
 
 #include <string.h>
 
 /* From so many generators on, a storey is searched through a pile, and the top one by threads. */
-enum { PILED_ROWS = 128, SHARED_ROWS = 1024, PRISMS_A_JOB = 8 };
+enum { PILED_ROWS = 128, SHARED_ROWS = 1024, PRISMS_A_JOB = 8, WORKER_BYTES = 1 << 22 };
 /* Far more than the rounding error of a sum of weights, relative to that sum. */
 static const double TOLERANCE = 0x1p-40;
 
@@ -201,18 +201,19 @@ typedef struct {
   const sg_staircase *staircase;
   storey top;
   const sg_bands *bands;
-} errand_state;
+} shared_state;
 
-static sg_status walk_jobs(sg_context *own, const void *state, sg_jobs *jobs, void **share) {
-  const errand_state *shared = state;
+static sg_status walk_jobs(sg_worker *worker, void *state) {
+  sg_context *own = worker->context;
+  const shared_state *shared = state;
   const sg_staircase *staircase = shared->staircase;
   size_t top = staircase->variables - 1, count = shared->top.generators.rows.count;
   walk work = {.arena = {.context = own}, .staircase = staircase, .bands = shared->bands};
-  SG_TRY(staircase->start(own, staircase->state, share));
-  work.share = *share;
+  SG_TRY(staircase->start(own, staircase->state, &worker->state));
+  work.share = worker->state;
   SG_ARENA_NEW(&work.arena, work.storeys, top);
   for (size_t j = 0; j < top; j++) work.storeys[j] = (storey){.generators.rows = sg_no_rows(j + 1)};
-  for (size_t job; sg_take_job(jobs, &job);) {
+  for (size_t job; sg_take_job(worker, (count + PRISMS_A_JOB - 1) / PRISMS_A_JOB, &job);) {
     size_t first = job * PRISMS_A_JOB;
     size_t end = count - first < PRISMS_A_JOB ? count : first + PRISMS_A_JOB;
     SG_TRY(top ? walk_prisms(&work, &shared->top, top, first, end)
@@ -222,20 +223,20 @@ static sg_status walk_jobs(sg_context *own, const void *state, sg_jobs *jobs, vo
 }
 
 static sg_status gather(void *state, void *share) {
-  const sg_staircase *staircase = ((const errand_state *)state)->staircase;
+  const sg_staircase *staircase = ((const shared_state *)state)->staircase;
   return staircase->gather(staircase->state, share);
 }
 
 sg_status sg_staircase_walk(sg_context *context, const sg_staircase *staircase) {
   sg_arena arena = {.context = context};
-  errand_state state = {.staircase = staircase, .top.generators.rows = *staircase->generators};
+  shared_state state = {.staircase = staircase, .top.generators.rows = *staircase->generators};
   size_t count = staircase->generators->count;
   SG_BY_WIDTH(state.top.generators.rows.width, find_ceiling, &state.top);
   sg_bands bands;
   sg_bands_choose(staircase->generators, staircase->variables, &bands);
   if (!staircase->chains) state.bands = &bands;
   SG_TRY(furnish(&arena, &state.top, staircase->variables - 1, state.bands));
-  SG_TRY(sg_run_errand(context, &(sg_errand){(count + PRISMS_A_JOB - 1) / PRISMS_A_JOB,
-                                             count >= SHARED_ROWS, &state, walk_jobs, gather}));
+  size_t workers = count < SHARED_ROWS ? 1 : sg_pool_size(context, WORKER_BYTES);
+  SG_TRY(sg_run_parallel(context, &(sg_parallel){workers, true, &state, walk_jobs, gather}));
   return sg_arena_finish(&arena);
 }

@@ -9,7 +9,7 @@
  * and wider ones only if a cell ends at the cap.
  */
 #include "engine/base/congruence.h"
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 #include "engine/table/short.h"
 #include "engine/table/sweep.h"
 
@@ -140,7 +140,7 @@ sg_status sg_table_build_with(sg_context *context, sg_relax *relax, int width, i
     SG_ASSIGN_BLOCK(context, table.cells, sg_allocate(context, (uint64_t)modulus, (uint64_t)width));
     size_t threads = sg_table_threads(context, &table);
     filling task = {{.relax = relax, .threads = threads, .table = &table}, generators, needed};
-    sg_status status = sg_crew_keep(context, threads, fill, &task);
+    sg_status status = sg_pool_keep(context, threads, fill, &task);
     if (status == SG_OK) *out = table;
     if (status != SG_OVERFLOW || width == 8) return status;
     sg_free(context, table.cells);

@@ -12,7 +12,7 @@
  */
 #include "engine/table/sweep.h"
 
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 
 #include <math.h>
 
@@ -89,7 +89,7 @@ static towers cheapest_towers(const sg_sweep *sweep) {
 }
 
 /* Carries the block at `level` of a tower up by `steps`, a column at a time. */
-static bool climb(sg_crew *crew, size_t member, const towers *plan, int tower, int64_t level,
+static bool climb(sg_pool *pool, size_t worker, const towers *plan, int tower, int64_t level,
                   int64_t steps) {
   const sg_sweep *sweep = plan->sweep;
   int64_t modulus = sweep->table->modulus, residue = sweep->generator.residue;
@@ -102,15 +102,15 @@ static bool climb(sg_crew *crew, size_t member, const towers *plan, int tower, i
     for (int64_t step = 0; step < steps; step++) {
       lower(sweep, sweep->generator, start, count, residue);
       start = sg_add_residues(start, residue, modulus);
-      if (!sg_crew_tick(crew, member, (size_t)(count * sweep->table->width) / 16 + 8)) return false;
+      if (!sg_pool_tick(pool, worker, (size_t)(count * sweep->table->width) / 16 + 8)) return false;
     }
   }
   return true;
 }
 
-static void work(sg_crew *crew, size_t member, void *shared) {
+static void work(sg_pool *pool, size_t worker, void *shared) {
   const towers *plan = shared;
-  for (int64_t job; (job = (int64_t)sg_crew_ticket(crew)) < 2 * plan->segments;) {
+  for (int64_t job; (job = (int64_t)sg_pool_ticket(pool)) < 2 * plan->segments;) {
     /* The larger tower goes first, so that the small jobs even out the end. */
     int larger = plan->widths[1] * plan->heights[1] > plan->widths[0] * plan->heights[0];
     int tower = job < plan->segments ? larger : 1 - larger;
@@ -118,16 +118,16 @@ static void work(sg_crew *crew, size_t member, void *shared) {
             early = plan->sweep->order - 1;
     int64_t first = height * segment / plan->segments,
             end = height * (segment + 1) / plan->segments;
-    if (first < end && !(plan->rising ? climb(crew, member, plan, tower, first, end - first - 1)
-                                      : climb(crew, member, plan, tower, first - early, early)))
+    if (first < end && !(plan->rising ? climb(pool, worker, plan, tower, first, end - first - 1)
+                                      : climb(pool, worker, plan, tower, first - early, early)))
       return;
   }
 }
 
 static sg_status run_towers(sg_context *context, towers plan) {
-  SG_TRY(sg_crew_run(context, 1, work, &plan));
+  SG_TRY(sg_pool_run(context, 1, work, &plan));
   plan.rising = true;
-  return sg_crew_run(context, plan.sweep->threads, work, &plan);
+  return sg_pool_run(context, plan.sweep->threads, work, &plan);
 }
 
 sg_status sg_sweep_by_towers(sg_context *context, const sg_sweep *sweep) {

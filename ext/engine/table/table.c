@@ -1,7 +1,7 @@
 /* Making, summarizing and listing a table of residues. */
 #include "engine/table/table.h"
 
-#include "engine/base/crew.h"
+#include "engine/base/pool.h"
 
 #include <string.h>
 
@@ -19,21 +19,21 @@ sg_status sg_table_new(sg_context *context, int64_t modulus, int64_t largest, sg
 /* Memory, not the processors, sets the pace of more than a few threads. */
 size_t sg_table_threads(const sg_context *context, const sg_table *table) {
   int64_t worth = sg_min(table->modulus * table->width / STRETCH, MOST_THREADS);
-  return worth < 2 ? 1 : (size_t)sg_min(worth, (int64_t)sg_crew_size(context, 0));
+  return worth < 2 ? 1 : (size_t)sg_min(worth, (int64_t)sg_pool_size(context, 0));
 }
 
-static void forget_stretches(sg_crew *crew, size_t member, void *shared) {
+static void forget_stretches(sg_pool *pool, size_t worker, void *shared) {
   const sg_table *table = shared;
   int64_t bytes = table->modulus * table->width;
-  for (int64_t start; (start = (int64_t)sg_crew_ticket(crew) * STRETCH) < bytes;) {
+  for (int64_t start; (start = (int64_t)sg_pool_ticket(pool) * STRETCH) < bytes;) {
     size_t size = (size_t)sg_min(STRETCH, bytes - start);
     memset((char *)table->cells + start, 0xFF, size);
-    if (!sg_crew_tick(crew, member, size / 8)) return;
+    if (!sg_pool_tick(pool, worker, size / 8)) return;
   }
 }
 
 sg_status sg_table_forget(sg_context *context, sg_table *table) {
-  return sg_crew_run(context, sg_table_threads(context, table), forget_stretches, table);
+  return sg_pool_run(context, sg_table_threads(context, table), forget_stretches, table);
 }
 
 typedef struct {
@@ -89,25 +89,25 @@ static void merge(share *whole, share part) {
   whole->cells.top = part.cells.top;
 }
 
-static void summarize_stretches(sg_crew *crew, size_t member, void *shared) {
+static void summarize_stretches(sg_pool *pool, size_t worker, void *shared) {
   survey *all = shared;
   int64_t modulus = all->table->modulus, stretch = STRETCH / all->table->width;
   share own = {0};
-  for (int64_t first; (first = (int64_t)sg_crew_ticket(crew) * stretch) < modulus;) {
+  for (int64_t first; (first = (int64_t)sg_pool_ticket(pool) * stretch) < modulus;) {
     int64_t stop = sg_min(first + stretch, modulus);
     for (int64_t start = first; start < stop; start += BLOCK) {
       int64_t end = sg_min(start + BLOCK, stop);
       merge(&own, (share){summarize_block(all->table, start, end), end - 1});
     }
-    if (!sg_crew_tick(crew, member, (size_t)(stop - first) / 4)) return;
+    if (!sg_pool_tick(pool, worker, (size_t)(stop - first) / 4)) return;
   }
-  all->shares[member] = own;
+  all->shares[worker] = own;
 }
 
 sg_status sg_table_summarize(sg_context *context, sg_table *table) {
   survey all = {.table = table};
-  SG_TRY(sg_crew_run(context, sg_table_threads(context, table), summarize_stretches, &all));
-  for (size_t member = 1; member < MOST_THREADS; member++) merge(all.shares, all.shares[member]);
+  SG_TRY(sg_pool_run(context, sg_table_threads(context, table), summarize_stretches, &all));
+  for (size_t worker = 1; worker < MOST_THREADS; worker++) merge(all.shares, all.shares[worker]);
   summary whole = all.shares->cells;
   int64_t residue = all.shares->last;
   while (sg_table_cell(table, residue) != whole.top) residue--;

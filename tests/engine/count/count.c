@@ -1,7 +1,7 @@
 /* Counting, against walks that visit every semigroup, on every kernel this processor runs. */
 #include "engine/count/count.h"
 
-#include "engine/count/team.h"
+#include "engine/count/run.h"
 #include "support/tap.h"
 #include "support/tree_walk.h"
 
@@ -9,7 +9,7 @@
 
 enum { LIMIT = TREE_LIMIT, WALKED_GENUS = 28, WALKED_FROBENIUS = 40 };
 
-static sg_count_machine machine;
+static const sg_count_kernel *kernel;
 static tree_cells walked;
 
 static bool within(sg_count_range range, int64_t value) {
@@ -33,13 +33,13 @@ static void walk(sg_count_bounds bounds) {
 /* The cells must be those of `walked` within the bounds, in order. */
 static void compare(sg_count_bounds bounds) {
   sg_count_cells cells;
-  MUST(sg_count_by_cell_on(context, &machine, &bounds, 0, &cells));
+  MUST(sg_count_by_cell_on(context, kernel, &bounds, 0, &cells));
   size_t next = 0;
   for (int genus = 0; genus <= LIMIT; genus++)
     for (int least = 1; within(bounds.genus, genus) && least <= genus + 1; least++)
       for (int last = -1; within(bounds.multiplicity, least) && last <= LIMIT; last++) {
         if (!within(bounds.frobenius, last) || !walked[genus][least][last + 1]) continue;
-        tap_case("%s: g = %d, m = %d, F = %d", machine.kernel->name, genus, least, last);
+        tap_case("%s: g = %d, m = %d, F = %d", kernel->name, genus, least, last);
         if (!CHECK(next < cells.count)) return;
         sg_count_cell cell = cells.items[next++];
         if (!CHECK(cell.genus == genus && cell.multiplicity == least && cell.frobenius == last))
@@ -53,9 +53,9 @@ static void compare(sg_count_bounds bounds) {
 static void on_each_kernel(void (*check)(sg_count_bounds), sg_count_bounds bounds) {
   const sg_count_kernel *kernels[] = {sg_count_kernel_portable(), sg_count_kernel_avx2(),
                                       sg_count_kernel_avx512()};
-  machine = sg_count_this_machine();
+  kernel = sg_count_best_kernel();
   for (size_t i = 0; i < sizeof kernels / sizeof *kernels; i++)
-    if ((machine.kernel = kernels[i])) check(bounds);
+    if ((kernel = kernels[i])) check(bounds);
 }
 
 /* One value, a few, a half-line or nothing, within a range that has an upper bound. */
@@ -146,7 +146,7 @@ static void sparse_semigroups_match_a_search_by_generators(void) {
 
 static sg_wide total_holding(sg_count_bounds bounds, int member) {
   sg_count_cells cells;
-  MUST(sg_count_by_cell_on(context, &machine, &bounds, member, &cells));
+  MUST(sg_count_by_cell_on(context, kernel, &bounds, member, &cells));
   sg_wide sum = 0;
   for (size_t i = 0; i < cells.count; i++) sum += cells.items[i].count;
   sg_free(context, cells.items);
@@ -169,8 +169,8 @@ static void walk_holders(left_part part, int generator, int frobenius) {
 
 static void compare_members(sg_count_bounds pair) {
   for (int member = 1; member <= pair.frobenius.high + 1; member++) {
-    tap_case("%s: m = %" PRId64 ", F = %" PRId64 ", %d", machine.kernel->name,
-             pair.multiplicity.high, pair.frobenius.high, member);
+    tap_case("%s: m = %" PRId64 ", F = %" PRId64 ", %d", kernel->name, pair.multiplicity.high,
+             pair.frobenius.high, member);
     CHECK_EQUAL(total_holding(pair, member), holders[member]);
   }
 }
@@ -191,7 +191,7 @@ static void check_published(sg_count_bounds bounds) {
   const int64_t published[][2] = {{30, 5646773}, {42, 2058356522}, {45, 8888486816}};
   for (size_t i = 0; i < sizeof published / sizeof *published; i++) {
     bounds.genus = exactly(published[i][0]);
-    tap_case("%s: g = %" PRId64, machine.kernel->name, published[i][0]);
+    tap_case("%s: g = %" PRId64, kernel->name, published[i][0]);
     CHECK_EQUAL(total(bounds), published[i][1]);
   }
 }
@@ -208,7 +208,7 @@ static void totals_match_the_published_ones(void) {
 
 /* With 2m > F, any set of the integers between m and F will do. */
 static void counts_pass_64_bits(void) {
-  machine = sg_count_this_machine();
+  kernel = sg_count_best_kernel();
   CHECK(total((sg_count_bounds){SG_COUNT_ANY, exactly(100), exactly(199)}) == (sg_wide)1 << 98);
   /* With F = 2m + 1, m + 1 is out and 2m is in. */
   CHECK(total((sg_count_bounds){SG_COUNT_ANY, exactly(99), exactly(199)}) == (sg_wide)1 << 97);
@@ -230,7 +230,7 @@ static void edges_count_one_or_none(void) {
     MUST(sg_count_by_frobenius(context, cases[i][0], &count));
     CHECK_EQUAL(count.word, cases[i][2]);
   }
-  machine = sg_count_this_machine();
+  kernel = sg_count_best_kernel();
   CHECK(total((sg_count_bounds){exactly(500), SG_COUNT_ANY, exactly(20)}) == 0);
   CHECK(total((sg_count_bounds){exactly(500), exactly(INT64_MAX), SG_COUNT_ANY}) == 0);
   CHECK(total((sg_count_bounds){up_to(500), exactly(1), SG_COUNT_ANY}) == 1);

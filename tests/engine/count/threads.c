@@ -1,6 +1,6 @@
 /* Counting on threads: the same answers, whatever starts or fails, and a clean stop. */
+#include "engine/count/run.h"
 #include "engine/count/search.h"
-#include "engine/count/team.h"
 #include "support/faults.h"
 #include "support/tap.h"
 
@@ -32,13 +32,13 @@ static bool should_stop(void *host) {
 /* Counts in a context of its own. The digest depends on every cell. */
 static sg_status count(sg_count_bounds bounds, unsigned threads, size_t memory, uint64_t *digest) {
   sg_options options = {reallocate, should_stop, NULL, memory, threads};
-  sg_count_machine machine = {sg_count_this_machine().kernel, start_thread};
   threads_started = 0;
   *digest = 0;
   sg_context *own = sg_context_new(&options);
   if (!own) return SG_NO_MEMORY;
+  own->start_thread = start_thread;
   sg_count_cells cells;
-  sg_status status = sg_count_by_cell_on(own, &machine, &bounds, 0, &cells);
+  sg_status status = sg_count_by_cell_on(own, sg_count_best_kernel(), &bounds, 0, &cells);
   for (size_t i = 0; status == SG_OK && i < cells.count; i++)
     *digest = *digest * 1000003 + (uint64_t)cells.items[i].count;
   sg_context_free(own);
@@ -76,7 +76,7 @@ static void any_number_of_threads_gives_the_same_cells(void) {
     CHECK(alone && !threads_started);
     for (unsigned threads = 2; threads < 20; threads += 7) {
       CHECK_EQUAL(digest_of(cases[i], threads, 0), alone);
-      CHECK_EQUAL(threads_started, threads);
+      CHECK_EQUAL(threads_started, threads - 1);
     }
   }
 }
@@ -99,7 +99,7 @@ static void threads_that_cannot_start_are_done_without(void) {
 static void the_memory_limit_lowers_the_number_of_threads(void) {
   allow_everything();
   uint64_t digest, alone = digest_of(genus(38), 1, 0);
-  CHECK_EQUAL(digest_of(genus(38), 64, 8 * sizeof(sg_search)), alone);
+  CHECK_EQUAL(digest_of(genus(38), 64, 16 * sizeof(sg_search)), alone);
   CHECK(threads_started > 1 && threads_started < 8);
   CHECK_EQUAL(count(genus(38), 64, sizeof(sg_search), &digest), SG_MEMORY_LIMIT);
 }
@@ -110,7 +110,7 @@ static void an_interrupt_stops_every_thread(void) {
       genus(100), {any, any, {199, 199}}, {any, {30, 30}, {199, 199}}, {any, {45, 45}, {199, 199}}};
   allow_everything();
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
-    for (threads_allowed = 0; threads_allowed <= 3; threads_allowed += 3) {
+    for (threads_allowed = 0; threads_allowed <= 2; threads_allowed += 2) {
       uint64_t digest;
       polls_allowed = 8;
       CHECK_EQUAL(count(cases[i], 3, 0, &digest), SG_INTERRUPTED);
@@ -128,7 +128,7 @@ static void any_allocation_may_fail(void) {
   } while (status == SG_NO_MEMORY);
   CHECK_EQUAL(status, SG_OK);
   CHECK_EQUAL(digest, alone);
-  CHECK(!fault_disarm() && threads_started == 3);
+  CHECK(!fault_disarm() && threads_started == 2);
 }
 
 int main(void) {

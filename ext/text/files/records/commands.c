@@ -132,7 +132,8 @@ sg_status sg_follow_command(sg_context *context, sg_variables *variables, sg_spa
                                         : command.at + (command.at < command.end);
     SG_TRY(sg_tick(context, 64 + 256 * (uint64_t)sg_span_length(value)));
     if (sg_span_starts(value, "for ")) {
-      sg_span head = {value.at + strlen("for "), sg_span_search(value, " do")};
+      sg_span head = {value.at + strlen("for "), value.end};
+      head.end = sg_span_search(head, " do");
       name = sg_take_identifier(&head);
       sg_span_take(&head, " in ");
       assign(variables, name, !holds_semigroups(variables, sg_at_most(head, MAX_BYTES)));
