@@ -23,6 +23,7 @@ typedef enum {
   SQL_HOLDS_ARRAY, /* the same in brackets */
   SQL_HOLDS_MATRIX,
   SQL_HOLDS_TEXT,
+  SQL_HOLDS_REAL,
   SQL_HOLDS_ANY
 } sql_content;
 
@@ -34,7 +35,10 @@ enum {
   SQL_MATCHED = 1 << 4,   /* the source sees the list that it must equal; SQLite checks that too */
   SQL_BOUNDING = 1 << 5,  /* the rows end only if one such column has an upper bound or a match */
   SQL_ASCENDING = 1 << 6, /* rows ascend by it, and may end at the top of its range */
-  SQL_KEY = 1 << 7        /* these columns tell rows apart, so that SQLite can unite scans for OR */
+  SQL_KEY = 1 << 7,       /* these columns tell rows apart, so that SQLite can unite scans for OR */
+  SQL_HINTED =
+      1 << 8, /* its integers lie in its range, but it may hold any value, and SQLite tests it */
+  SQL_SORTED = 1 << 9 /* the source gives its rows in any order of such columns */
 };
 
 typedef struct {

@@ -62,7 +62,8 @@ static sg_status read_list(sg_context *context, const sql_column *column, sqlite
 sg_status sg_sql_apply_condition(sg_context *context, const sql_column *column, sql_term term,
                                  sqlite3_value *value, sql_request *request, bool *possible) {
   SG_ASSERT(!term.is_argument && term.comparison != SQL_OTHER);
-  bool text = sql_holds_numbers_as_text(column);
+  bool text = sql_holds_numbers_as_text(column), ignored = true;
+  if (column->traits & SQL_HINTED) possible = &ignored;
   if (term.comparison == SQL_AMONG) {
     interval span;
     SG_TRY(read_list(context, column, value, &span));

@@ -14,16 +14,23 @@ typedef struct {
   int64_t low, high;
 } sql_range;
 
-enum { SQL_MAX_COLUMNS = 64 };
+enum { SQL_MAX_COLUMNS = 128, SQL_MAX_ORDER = 4 };
+
+typedef struct {
+  int column;
+  bool descending;
+} sql_order;
 
 /* What a query asks of a table. It stays valid while the rows are read. */
 typedef struct {
   const sql_function *function;
   sql_value arguments[SQL_MAX_ARGUMENTS]; /* SQL_NULL where an optional one is left out */
-  /* By column. A ranged or ascending one has a range, which is not empty. A matched one has the
-   * semigroup or list that it must equal, or SQL_NULL. */
+  /* By column. A ranged, hinted or ascending one has a range, which is not empty. A matched one has
+   * the semigroup or list that it must equal, or SQL_NULL. */
   sql_range ranges[SQL_MAX_COLUMNS];
   sql_value matches[SQL_MAX_COLUMNS];
+  sql_order order[SQL_MAX_ORDER]; /* by sorted columns */
+  size_t order_count;
 } sql_request;
 
 /* A source of rows. The adapter does the rest of the virtual-table protocol. */

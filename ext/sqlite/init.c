@@ -97,7 +97,8 @@ static bool already_loaded(sqlite3 *db) {
   return loaded;
 }
 
-static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+/* `out` is the new bindings' connection, which a failure frees. */
+static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api, sql_connection **out) {
 #ifndef SQLITE_CORE
   if (!api) return SQLITE_MISUSE; /* a SQLite that was built without extensions has no table */
 #endif
@@ -123,6 +124,7 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
                                  .until_poll = SG_POLL_INTERVAL,
                                  .references = 1};
   list_bindings(connection, connection->bindings);
+  *out = connection;
   int code = SQLITE_OK;
   loading = connection;
   while (added < count && (code = add(db, callbacks, &connection->bindings[added])) == SQLITE_OK)
@@ -137,6 +139,15 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
   return code == SQLITE_BUSY && already_loaded(db) ? SQLITE_OK : code;
 }
 
+int sg_sql_load_private(sqlite3 *db, const sqlite3_api_routines *api, sg_context *outer,
+                        sql_connection **out) {
+  int code = load(db, NULL, api, out);
+  if (code != SQLITE_OK) return code;
+  (*out)->outer = outer;
+  (*out)->settings = (sql_settings){outer->options.memory_limit, 1};
+  return SQLITE_OK;
+}
+
 #if defined(_WIN32) && !defined(SQLITE_CORE)
 #pragma clang diagnostic ignored "-Wdll-attribute-on-redeclaration"
 #define ENTRY_POINT __declspec(dllexport)
@@ -145,7 +156,7 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
 #endif
 
 ENTRY_POINT int sqlite3_semigroup_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
-  return load(db, error, api);
+  return load(db, error, api, &(sql_connection *){NULL});
 }
 
 /* SQLite tries this name before one that it makes from the file's, so the file may have any name.
@@ -154,6 +165,6 @@ ENTRY_POINT int sqlite3_semigroup_init(sqlite3 *db, char **error, const sqlite3_
 ENTRY_POINT int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
 int sqlite3_extension_init(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
-  return load(db, error, api);
+  return load(db, error, api, &(sql_connection *){NULL});
 }
 #endif

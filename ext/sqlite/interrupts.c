@@ -34,12 +34,32 @@ static int prepare_probe(sql_workspace *workspace) {
   return sqlite3_prepare_v2(db, EMPTY, -1, &workspace->probe, NULL);
 }
 
+/* Calls semigroup_progress(stage, done, total) now and then, if the host has it. If that fails, as
+ * it does when it meets a Ctrl-C, the search stops. */
+static bool report_progress(sql_workspace *workspace) {
+  enum { POLLS_A_REPORT = 64, TOTAL = 1000 };
+  sg_progress progress = workspace->context->progress;
+  if (!progress.stage || ++workspace->progress_polls % POLLS_A_REPORT) return true;
+  sqlite3_stmt *report;
+  int code = sqlite3_prepare_v2(workspace->connection->db, "SELECT semigroup_progress(?, ?, ?)", -1,
+                                &report, NULL);
+  if (code != SQLITE_OK) return code != SQLITE_INTERRUPT;
+  sqlite3_bind_text(report, 1, progress.stage, -1, SQLITE_STATIC);
+  sqlite3_bind_int(report, 2, (int)(progress.fraction * TOTAL));
+  sqlite3_bind_int(report, 3, TOTAL);
+  code = sqlite3_step(report);
+  sqlite3_finalize(report);
+  return code == SQLITE_ROW;
+}
+
 /* A probe cannot outlive its call, and a new one counts its instructions from 0. So every 2^k-th
  * poll of the connection runs 2^k times as long as the shortest. A handler of any period is then
  * reached, however short the calls are, and the mean cost of a poll stays a few microseconds. */
 bool sg_sql_should_stop(void *host) {
   sql_workspace *workspace = host;
-  if (is_interrupted(workspace->connection)) return true;
+  sg_context *outer = workspace->connection->outer;
+  if (outer) return sg_tick(outer, SG_POLL_INTERVAL + 1) != SG_OK;
+  if (is_interrupted(workspace->connection) || !report_progress(workspace)) return true;
   int code = workspace->probe ? SQLITE_OK : prepare_probe(workspace);
   if (!workspace->probe) return code == SQLITE_INTERRUPT;
   int doublings = __builtin_ctzll(++workspace->connection->polls | 1U << MOST_DOUBLINGS);

@@ -5,7 +5,8 @@
 #include <string.h>
 
 static const char *const SIGNS[] = {"=?", "<?", "<=?", ">?", ">=?", "<>?", " IN ?"};
-static const char ARGUMENT[] = "argument", AND[] = " AND ";
+static const char ARGUMENT[] = "argument", AND[] = " AND ", ORDER[] = " ORDER BY ", THEN[] = ", ",
+                  DESCENDING[] = " DESC";
 
 static const double FEW_ROWS = 25, MANY_ROWS = 1e7;
 /* The first is for a plan that fails. The second is for one that leaves a join on a matched column
@@ -20,17 +21,13 @@ typedef enum {
 
 /* Sets have a bit for each argument, or for each column. */
 typedef struct {
-  uint64_t taken, waiting;  /* arguments that the plan gets; that only a later loop could give */
-  uint64_t usable, delayed; /* the same for the columns that narrow the search */
-  bool bounded;
+  sg_bits taken, waiting;  /* arguments that the plan gets; that only a later loop could give */
+  sg_bits usable, delayed; /* the same for the columns that narrow the search */
+  bool bounded, pruned;
   double rows;
 } estimate;
 
-static uint64_t bit(int index) {
-  return UINT64_C(1) << index;
-}
-
-/* No column that a source filters is ever NULL, so IS is the same as =. */
+/* No column that a source must filter is ever NULL, so IS is the same as =. */
 static sql_comparison comparison_of(unsigned char operation) {
   switch (operation) {
   case SQLITE_INDEX_CONSTRAINT_EQ:
@@ -62,21 +59,24 @@ static treatment treat(const sql_column *column, sql_comparison comparison,
     return equality && compares_letters(info, constraint) ? SEEN : IGNORED;
   }
   if (column->traits & SQL_RANGED) return comparison < SQL_UNEQUAL ? APPLIED : IGNORED;
+  if (column->traits & SQL_HINTED) return comparison < SQL_UNEQUAL ? SEEN : IGNORED;
   return column->traits & SQL_ASCENDING && is_ceiling(comparison) ? SEEN : IGNORED;
 }
 
 static treatment weigh_argument(estimate *plan, sql_term term, bool usable) {
-  if (term.comparison != SQL_EQUAL || plan->taken & bit(term.index)) return IGNORED;
-  *(usable ? &plan->taken : &plan->waiting) |= bit(term.index);
+  if (term.comparison != SQL_EQUAL || plan->taken & sg_bit(term.index)) return IGNORED;
+  *(usable ? &plan->taken : &plan->waiting) |= sg_bit(term.index);
   return APPLIED;
 }
 
 static void weigh_column(estimate *plan, const sql_column *column, sql_term term, bool usable) {
-  if (!(column->traits & (SQL_RANGED | SQL_MATCHED)) || term.comparison == SQL_UNEQUAL) return;
-  *(usable ? &plan->usable : &plan->delayed) |= bit(term.index);
+  if (!(column->traits & (SQL_RANGED | SQL_HINTED | SQL_MATCHED)) || term.comparison == SQL_UNEQUAL)
+    return;
+  *(usable ? &plan->usable : &plan->delayed) |= sg_bit(term.index);
   if (!usable) return;
   bool equal = term.comparison == SQL_EQUAL;
   plan->bounded |= column->traits & SQL_BOUNDING && (equal || is_ceiling(term.comparison));
+  plan->pruned |= !(column->traits & SQL_SORTED);
   plan->rows =
       column->traits & SQL_MATCHED ? fmin(plan->rows, FEW_ROWS) : plan->rows / (equal ? 8 : 2);
 }
@@ -89,8 +89,8 @@ static bool takes_whole_list(const sql_column *column) {
 static double cost_of(const sql_vtab *table, const estimate *plan) {
   double cost = plan->rows + 1;
   if (table->traits & SQL_BOUNDING && !plan->bounded) return FAILING_COST;
-  for (uint64_t rest = plan->delayed & ~plan->usable; rest; rest &= rest - 1) {
-    unsigned traits = table->source->columns[__builtin_ctzll(rest)].traits;
+  for (sg_bits rest = plan->delayed & ~plan->usable; rest; rest &= rest - 1) {
+    unsigned traits = table->source->columns[sg_least_bit(rest)].traits;
     if (traits & SQL_PINNED) return FAILING_COST;
     if (traits & SQL_MATCHED) cost = UNCHECKED_COST;
   }
@@ -155,21 +155,31 @@ static bool skip(const char **plan, const char *word) {
   return true;
 }
 
+static int read_column(const sql_vtab *table, const char **plan) {
+  size_t length = strcspn(*plan, " =<>,");
+  int index = 0;
+  for (const char *name; (name = table->source->columns[index].name); index++)
+    if (*name == **plan && !strncmp(name, *plan, length) && !name[length]) break;
+  *plan += length;
+  return index;
+}
+
 sql_term sg_sql_read_term(const sql_vtab *table, const char **plan) {
   skip(plan, AND);
   sql_term term = {.is_argument = skip(plan, ARGUMENT)};
-  if (term.is_argument) {
-    term.index = *(*plan)++ - '1';
-  } else {
-    size_t length = strcspn(*plan, " =<>");
-    for (const char *name; (name = table->source->columns[term.index].name); term.index++)
-      if (*name == **plan && !strncmp(name, *plan, length) && !name[length]) break;
-    *plan += length;
-  }
+  term.index = term.is_argument ? *(*plan)++ - '1' : read_column(table, plan);
   SG_ASSERT(term.index < (term.is_argument ? table->argument_count : table->column_count));
   while (term.comparison < SQL_AMONG && !skip(plan, SIGNS[term.comparison])) term.comparison++;
   if (term.comparison == SQL_AMONG) skip(plan, SIGNS[SQL_AMONG]);
   return term;
+}
+
+void sg_sql_read_order(const sql_vtab *table, const char *plan, sql_request *request) {
+  for (request->order_count = 0; plan && (skip(&plan, ORDER) || skip(&plan, THEN));) {
+    int column = read_column(table, &plan);
+    request->order[request->order_count++] = (sql_order){column, skip(&plan, DESCENDING)};
+  }
+  SG_ASSERT(!plan || !*plan);
 }
 
 static int choose_terms(sql_vtab *table, sqlite3_index_info *info, estimate *plan,
@@ -202,14 +212,30 @@ static int choose_terms(sql_vtab *table, sqlite3_index_info *info, estimate *pla
     info->aConstraintUsage[i].argvIndex = ++terms;
     info->aConstraintUsage[i].omit = use == APPLIED;
   }
-  return plan->waiting & ~plan->taken ? SQLITE_CONSTRAINT : sqlite3_str_errcode(text);
+  return plan->waiting & ~plan->taken ? SQLITE_CONSTRAINT : SQLITE_OK;
 }
 
-static bool is_in_order(const sql_vtab *table, const sqlite3_index_info *info) {
-  if (info->nOrderBy != 1 || info->aOrderBy->desc) return false;
-  int column = info->aOrderBy->iColumn - table->argument_count;
-  return column >= 0 && column < table->column_count &&
-         table->source->columns[column].traits & SQL_ASCENDING;
+static unsigned traits_of(const sql_vtab *table, int place) {
+  int column = place - table->argument_count;
+  return column >= 0 && column < table->column_count ? table->source->columns[column].traits : 0;
+}
+
+/* An order may cost a pruned search a few times its work. That pays where a LIMIT may end it, and
+ * not for GROUP BY. */
+static bool take_order(const sql_vtab *table, sqlite3_index_info *info, const estimate *plan,
+                       sqlite3_str *text) {
+  const struct sqlite3_index_orderby *keys = info->aOrderBy;
+  int count = info->nOrderBy;
+  if (count == 1 && !keys->desc && traits_of(table, keys->iColumn) & SQL_ASCENDING) return true;
+  if (!count || count > SQL_MAX_ORDER || (plan->pruned && sqlite3_vtab_distinct(info)))
+    return false;
+  for (int i = 0; i < count; i++)
+    if (!(traits_of(table, keys[i].iColumn) & SQL_SORTED)) return false;
+  for (int i = 0; i < count; i++)
+    sqlite3_str_appendf(text, "%s%s%s", i ? THEN : ORDER,
+                        table->source->columns[keys[i].iColumn - table->argument_count].name,
+                        keys[i].desc ? DESCENDING : "");
+  return true;
 }
 
 /* A missing argument is left for xFilter to name: SQLite also asks about single terms of an OR,
@@ -221,6 +247,8 @@ int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   estimate plan = {.rows = table->traits & SQL_RANGED ? MANY_ROWS : FEW_ROWS};
   sqlite3_str *text = sqlite3_str_new(NULL);
   int code = choose_terms(table, info, &plan, text);
+  info->orderByConsumed = take_order(table, info, &plan, text);
+  if (code == SQLITE_OK) code = sqlite3_str_errcode(text);
   char *terms = sqlite3_str_finish(text);
   if (code != SQLITE_OK) {
     sqlite3_free(terms);
@@ -228,8 +256,7 @@ int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info) {
   }
   info->idxStr = terms;
   info->needToFreeIdxStr = 1;
-  info->idxNum = (int)(info->colUsed & (bit(table->argument_count) - 1));
-  info->orderByConsumed = is_in_order(table, info);
+  info->idxNum = (int)(info->colUsed & (sg_bit(table->argument_count) - 1));
   info->estimatedRows = (sqlite3_int64)plan.rows + 1;
   info->estimatedCost = cost_of(table, &plan);
   return SQLITE_OK;

@@ -4,8 +4,9 @@
  * ones of column.h.
  *
  * A plan is text, which EXPLAIN QUERY PLAN shows. It has a term for each value that xFilter
- * receives, as in "genus=? AND type<=?" or "argument1=?". Its number has a bit for each argument
- * that the query mentions.
+ * receives, as in "genus=? AND type<=?" or "argument1=?", and then any order that the source must
+ * give, as in " ORDER BY genus DESC". Its number has a bit for each argument that the query
+ * mentions.
  */
 #ifndef SG_SQLITE_PLAN_H
 #define SG_SQLITE_PLAN_H
@@ -51,6 +52,8 @@ typedef struct {
 int sg_sql_best_index(sqlite3_vtab *vtab, sqlite3_index_info *info);
 /* Reads the next term of a plan. */
 sql_term sg_sql_read_term(const sql_vtab *table, const char **plan);
+/* Reads what follows the terms. */
+void sg_sql_read_order(const sql_vtab *table, const char *plan, sql_request *request);
 
 /* compared.c */
 

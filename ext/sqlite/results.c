@@ -99,6 +99,17 @@ sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *cal
   }
 }
 
+sg_status sg_sql_status(sg_context *context, sqlite3 *db, int code) {
+  switch (code & 0xFF) {
+  case SQLITE_OK:
+  case SQLITE_ROW:
+  case SQLITE_DONE: return SG_OK;
+  case SQLITE_NOMEM: return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
+  case SQLITE_INTERRUPT: return SG_FAIL(context, SG_INTERRUPTED, "interrupted");
+  default: return SG_FAIL(context, SG_INVALID, "%s", sqlite3_errmsg(db));
+  }
+}
+
 /* SQLite's own messages quote a user's bytes as they are, and a host may fail to decode those. */
 static void mend_utf8(char *text) {
   uint32_t character;

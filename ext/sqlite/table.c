@@ -31,13 +31,14 @@ static void declare_argument(sqlite3_str *schema, const sql_function *function, 
 
 static const char *type_of(const sql_column *column) {
   if (column->content == SQL_HOLDS_ANY) return "";
+  if (column->content == SQL_HOLDS_REAL) return " REAL";
   return column->content <= SQL_HOLDS_LARGE ? " INTEGER" : " TEXT";
 }
 
 static void declare_columns(sqlite3_str *schema, sql_vtab *table) {
   const sql_column *columns = table->source->columns;
   for (const sql_column *column = columns; column->name; column++)
-    sqlite3_str_appendf(schema, "%s%s%s%s", column == columns ? "" : ", ", column->name,
+    sqlite3_str_appendf(schema, "%s\"%s\"%s%s", column == columns ? "" : ", ", column->name,
                         type_of(column), column->traits & SQL_HIDDEN ? " HIDDEN" : "");
   for (int i = 0, count = 0; i < table->column_count; i++) {
     if (columns[i].content != SQL_HOLDS_LARGE) continue;
@@ -174,7 +175,7 @@ static sg_status read_plan(sql_cursor *cursor, const char *plan, int count, sqli
   const sql_vtab *table = (const sql_vtab *)cursor->base.pVtab;
   sql_request *request = &cursor->request;
   for (size_t i = 0; i < SQL_MAX_ARGUMENTS; i++) request->arguments[i].kind = SQL_NULL;
-  for (int i = 0; i < table->column_count; i++) {
+  for (int i = 0; table->traits & ~(unsigned)SQL_HIDDEN && i < table->column_count; i++) {
     request->ranges[i] = (sql_range){INT64_MIN, INT64_MAX};
     request->matches[i].kind = SQL_NULL;
   }
@@ -186,7 +187,7 @@ static sg_status read_plan(sql_cursor *cursor, const char *plan, int count, sqli
       SG_TRY(sg_sql_apply_condition(cursor->workspace->context, &table->source->columns[term.index],
                                     term, values[i], request, possible));
   }
-  SG_ASSERT(!plan || !*plan);
+  sg_sql_read_order(table, plan, request);
   return SG_OK;
 }
 
@@ -252,6 +253,7 @@ static inline sg_status read_column(sql_cursor *cursor, const sql_vtab *table, i
   if (exact) index = table->exact[index - table->column_count];
   SG_TRY(cursor->source->column(cursor->workspace->context, cursor->state, index, out));
   SG_ASSERT(out->kind == SQL_NULL || cursor->source->columns[index].content == SQL_HOLDS_ANY ||
+            cursor->source->columns[index].traits & SQL_HINTED ||
             (out->kind == SQL_WORD || out->kind == SQL_FLAG || out->kind == SQL_INTEGER) ==
                 (cursor->source->columns[index].content <= SQL_HOLDS_LARGE));
   bool large = out->kind == SQL_INTEGER && out->integer.decimal;

@@ -19,6 +19,7 @@ sql_workspace *sg_sql_workspace_new(sql_connection *connection) {
     return NULL;
   }
   workspace->context->largest_block = LARGEST_BLOCK;
+  if (connection->outer) workspace->context->total_memory = connection->outer->total_memory;
   return workspace;
 }
 

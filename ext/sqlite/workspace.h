@@ -34,6 +34,7 @@ struct sql_connection {
   uint64_t polls;     /* for interrupts, so far */
   size_t references;  /* registrations that SQLite has yet to destroy */
   bool changing;      /* a catalog, in sg_sql_atomically */
+  sg_context *outer;  /* if it is a worker's own: the context whose limit and interrupts hold */
   sql_binding bindings[];
 };
 
@@ -59,12 +60,19 @@ typedef struct {
   sql_connection *connection;
   sqlite3_stmt *probe;  /* for interrupts; it lives only within one long call */
   sqlite3_stmt *sentry; /* the same, during sg_sql_atomically: see catalog/statements.c */
-  uint64_t mark;    /* the blocks from here on are the present call's, or the present column's */
-  uint64_t clock;   /* counts calls */
-  int failure_code; /* SQLite's, if a statement that the call ran has failed */
+  uint64_t mark;  /* the blocks from here on are the present call's, or the present column's */
+  uint64_t clock; /* counts calls */
+  unsigned progress_polls; /* those at which there was progress to report */
+  int failure_code;        /* SQLite's, if a statement that the call ran has failed */
   sql_small_slot small_slots[SQL_MAX_ARGUMENTS];
   sql_slot slots[SQL_SLOTS];
 } sql_workspace;
+
+/* init.c */
+
+/* Registers every function on a worker's own connection. `out` lasts as long as that. */
+int sg_sql_load_private(sqlite3 *db, const sqlite3_api_routines *api, sg_context *outer,
+                        sql_connection **out);
 
 /* workspace.c */
 
@@ -80,6 +88,7 @@ static inline sql_workspace *sql_workspace_of(const sg_context *context) {
 static inline void sql_begin(sql_workspace *workspace) {
   uint64_t limit = workspace->connection->settings.memory_limit;
   workspace->clock++;
+  workspace->context->progress.stage = NULL;
   workspace->context->until_poll = workspace->connection->until_poll;
   workspace->context->options.memory_limit = (size_t)(limit < SIZE_MAX ? limit : SIZE_MAX);
   workspace->context->options.threads = workspace->connection->settings.threads;
@@ -150,6 +159,8 @@ static inline sg_status sql_set_result(sql_workspace *workspace, sqlite3_context
 
 /* Refuses text that SQLITE_LIMIT_LENGTH would. */
 sg_status sg_sql_check_length(sql_workspace *workspace, sg_wide length);
+/* The status for what a call on `db` returned, with SQLite's message. */
+sg_status sg_sql_status(sg_context *context, sqlite3 *db, int code);
 /* SQLite's code for a failure, and its message from sqlite3_mprintf, or NULL. */
 int sg_sql_describe_failure(const sql_workspace *workspace, const sql_function *function,
                             sg_status status, char **message);

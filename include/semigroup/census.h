@@ -3,6 +3,7 @@
 #define SEMIGROUP_CENSUS_H
 
 #include "base.h"
+#include "columns.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -13,33 +14,7 @@ typedef struct {
   int64_t low, high;
 } sg_bounds;
 
-/* The integer and predicate columns of the SQL table `semigroups`. A predicate is 1 or 0. */
-typedef enum {
-  SG_COLUMN_multiplicity,
-  SG_COLUMN_embedding_dimension,
-  SG_COLUMN_frobenius,
-  SG_COLUMN_conductor,
-  SG_COLUMN_genus,
-  SG_COLUMN_type,
-  SG_COLUMN_left_count,
-  SG_COLUMN_depth,
-  SG_COLUMN_weight,
-  SG_COLUMN_wilf_number,
-  SG_COLUMN_eliahou_number,
-  SG_COLUMN_max_primitive,
-  SG_COLUMN_is_med,
-  SG_COLUMN_is_symmetric,
-  SG_COLUMN_is_pseudo_symmetric,
-  SG_COLUMN_is_almost_symmetric,
-  SG_COLUMN_is_irreducible,
-  SG_COLUMN_is_arf,
-  SG_COLUMN_is_saturated,
-  SG_COLUMN_is_complete_intersection,
-  SG_COLUMN_is_free,
-  SG_COLUMN_is_telescopic,
-  SG_COLUMN_name
-} sg_census_column;
-
+/* On a column of integers, or on a predicate, which is 1 or 0. */
 typedef struct {
   sg_census_column column;
   sg_bounds bounds;

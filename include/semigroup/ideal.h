@@ -90,6 +90,10 @@ sg_status sg_tangent_cone_torsion(sg_context *context, sg_semigroup *s, sg_list 
 sg_status sg_microinvariants(sg_context *context, sg_semigroup *s, sg_list *out);
 /* The number of elements whose longest factorization has this length. */
 sg_status sg_hilbert_function(sg_context *context, sg_semigroup *s, int64_t length, int64_t *out);
+/* Whether that is less at some length than at the one before. */
+sg_status sg_has_decreasing_hilbert_function(sg_context *context, sg_semigroup *s, bool *out);
+/* The gaps x for which I = {0, x} + S has 2(S − I) = S − 2I. */
+sg_status sg_rigid_gaps(sg_context *context, sg_semigroup *s, sg_list *out);
 
 /* Iterators */
 

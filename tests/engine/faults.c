@@ -88,6 +88,7 @@ static struct {
   X(list, multiplicity_sequence, s) X(flag, is_tangent_cone_cm, s)                                 \
   X(flag, is_tangent_cone_buchsbaum, s) X(flag, is_tangent_cone_gorenstein, s)                     \
   X(list, tangent_cone_torsion, s) X(list, microinvariants, s) X(word, hilbert_function, s, 3)     \
+  X(list, rigid_gaps, s) X(flag, has_decreasing_hilbert_function, s)                               \
   X(iterator, ideal_components_iterator_new, s, IDEAL)                                             \
   X(iterator, normalized_ideals_iterator_new, s) X(iterator, apery_table_iterator_new, s)          \
   X(integer, denumerant_of_integer, s, &x) X(integer, count_representations, gens, &x)             \

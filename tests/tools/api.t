@@ -12,14 +12,14 @@ my $api = join '', map { text_of($_) } @headers;
 my %public = map { $_ => 1 } $api =~ /^sg_status sg_(\w+)\(/mg;
 my %noted = map { $_ => 1 } map {/\w+/g} $api =~ /SQL:([^.]*)\./g;
 
-for my $topic (grep { $_ ne 'base' } map {m{(\w+)\.h$}} @headers) {
+for my $topic (grep { !/^(base|columns)$/ } map {m{(\w+)\.h$}} @headers) {
   my $rows = text_of("ext/sqlite/functions/$topic.c");
   my @names = $rows =~ /^    \{"(\w+)",/mg;
   cmp_ok scalar @names, '>', 3, "$topic has its rows";
   my @missing = grep {
     !($public{$_} || $public{s/^semigroup_//r} || $public{"${_}_iterator_new"} || $noted{$_})
   } @names;
-  push @missing, grep { !$public{$_} } $rows =~ /CALL\(sg_(?!sql_)(\w+)\)/g;
+  push @missing, grep { !$public{$_} } $rows =~ /CALL\(sg_(?!sql_|unary_)(\w+)\)/g;
   is "@missing", '', "the C API has all of $topic";
 }
 

@@ -145,6 +145,26 @@ bool sg_sorted_contains(const int64_t *items, size_t count, int64_t x) {
   return place < count && items[place] == x;
 }
 
+sg_status sg_list_sort_by(sg_context *context, sg_list *list, sg_precedes *precedes,
+                          const void *data) {
+  size_t count = list->count;
+  int64_t *items = list->items, *left;
+  SG_NEW(context, left, count);
+  for (size_t width = 1; width < count; width *= 2)
+    for (size_t start = 0; start + width < count; start += 2 * width) {
+      size_t j = start + width, end = count - j < width ? count : j + width;
+      SG_TRY(sg_tick(context, 4));
+      if (!precedes(data, items[j], items[j - 1])) continue;
+      SG_TRY(sg_copy(context, left, items + start, width * sizeof *left));
+      for (size_t i = 0, to = start; i < width; to++) {
+        items[to] = j < end && precedes(data, items[j], left[i]) ? items[j++] : left[i++];
+        SG_TRY(sg_tick(context, 8));
+      }
+    }
+  sg_free(context, left);
+  return SG_OK;
+}
+
 sg_status sg_list_ranks(sg_context *context, const sg_list *list, sg_list *out) {
   sg_list sorted = {0}, equals = {0};
   *out = (sg_list){0};

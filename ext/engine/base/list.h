@@ -40,6 +40,10 @@ sg_status sg_list_repeat(sg_context *context, sg_list *list, int64_t item, uint6
 sg_status sg_list_sort(sg_context *context, sg_list *list);
 /* Ascending, without repeats. */
 sg_status sg_list_sort_unique(sg_context *context, sg_list *list);
+/* Stable, by a relation on the items, which are as a rule places in `data`. */
+typedef bool sg_precedes(const void *data, int64_t first, int64_t second);
+sg_status sg_list_sort_by(sg_context *context, sg_list *list, sg_precedes *precedes,
+                          const void *data);
 /* The index that each item would have after a stable sort. */
 sg_status sg_list_ranks(sg_context *context, const sg_list *list, sg_list *out);
 /* How many items of an ascending array are below x. */

@@ -3,15 +3,11 @@
  */
 #include "engine/census/census.h"
 
+#include "engine/census/choice.h"
 #include "engine/census/columns.h"
-#include "engine/census/gluing.h"
 #include "engine/census/shard.h"
 #include "engine/census/stream.h"
-#include "engine/census/wilf.h"
-#include "engine/core/invariants.h"
-
-/* The first that suits a plan is used. */
-static const sg_census_source *const SOURCES[] = {&sg_gluing_source, &sg_wilf_source};
+#include "engine/core/semigroup.h"
 
 struct sg_census {
   sg_census_query query;
@@ -21,19 +17,8 @@ struct sg_census {
   const sg_census_source *source; /* or NULL */
   void *source_state;
   sg_list listed; /* the generators that the source gave last */
-  sg_streamed at; /* the current row */
+  sg_census_reader reader;
 };
-
-static sg_status check_shard(sg_context *context, sg_bounds shard, int64_t shards) {
-  if (shards < 1)
-    return SG_FAIL(context, SG_INVALID, "shards is %" PRId64 "; it must be at least 1", shards);
-  if (shard.high < 0 || shard.low >= shards)
-    return SG_FAIL(context, SG_INVALID,
-                   "shard %" PRId64 " is out of range; with shards = %" PRId64
-                   " it runs from 0 to %" PRId64,
-                   shard.high < 0 ? shard.high : shard.low, shards, shards - 1);
-  return SG_OK;
-}
 
 /* A semigroup within M that holds m has the closure M exactly when it holds M's MED generators. */
 sg_status sg_census_ask_med_class(sg_context *context, sg_semigroup *closure,
@@ -44,14 +29,6 @@ sg_status sg_census_ask_med_class(sg_context *context, sg_semigroup *closure,
   SG_TRY(sg_semigroup_from_list(context, &generators, &query->inner));
   sg_list_free(context, &generators);
   return SG_OK;
-}
-
-/* Forced elements and the rule of Arf leave the walk less to do than any source. */
-static const sg_census_source *choose_source(const sg_census_plan *plan) {
-  if (sg_plan_forces(plan) || plan->rule >= SG_RULE_ARF) return NULL;
-  for (size_t i = 0; i < sizeof SOURCES / sizeof(const sg_census_source *); i++)
-    if (SOURCES[i]->suits(plan)) return SOURCES[i];
-  return NULL;
 }
 
 static bool may_hold_natural(const sg_census_query *query) {
@@ -71,16 +48,15 @@ static void release(sg_context *context, void *block) {
 
 sg_status sg_census_new(sg_context *context, const sg_census_query *query, sg_census **out) {
   sg_census *census;
-  SG_TRY(check_shard(context, query->shard, query->shards));
   SG_NEW_ZEROED(context, census, 1);
   sg_set_finalizer(census, release);
   const sg_census_plan *plan = &census->plan;
   census->query = *query;
   census->natural_waits = may_hold_natural(query);
-  SG_TRY(sg_census_make_plan(context, query, &census->plan));
+  SG_TRY(sg_census_make_plan(context, &census->query, &census->plan));
   *out = census;
   if (sg_bounds_are_empty(plan->of[SG_COLUMN_frobenius])) return SG_OK;
-  census->source = choose_source(plan);
+  census->source = sg_choose_source(plan);
   if (!census->source) {
     SG_TRY(sg_stream_new(context, plan, &census->stream));
     sg_keep(census->stream);
@@ -95,24 +71,18 @@ sg_status sg_census_new(sg_context *context, const sg_census_query *query, sg_ce
   return SG_OK;
 }
 
-/* Tests the current row on some columns. One that is only `listed` first gets its F, g and m, and
- * is tested on its shard too. */
-static sg_status test_row(sg_context *context, sg_census *census, unsigned columns, bool listed,
-                          bool *passes) {
-  sg_semigroup *s;
-  int64_t value, genus;
-  SG_TRY(sg_census_semigroup(context, census, &s));
-  *passes = true;
-  if (listed) {
-    SG_TRY(sg_word_invariant(context, s, SG_FROBENIUS, &value));
-    SG_TRY(sg_word_invariant(context, s, SG_GENUS, &genus));
-    census->at.row = (sg_census_row){(int)genus, (int)value, (int)s->multiplicity};
-    *passes = census->plan.shards == 1 || sg_within(census->plan.shard, sg_census_shard(census));
-  }
-  for (; columns && *passes; columns &= columns - 1) {
-    sg_census_column column = (sg_census_column)__builtin_ctz(columns);
-    SG_TRY(sg_census_measure(context, s, column, &value));
-    *passes = sg_within(census->query.of[column], value);
+/* Makes the plan's tests, but for the settled columns, on the row at hand. */
+static sg_status test_row(sg_context *context, sg_census *census, unsigned settled, bool *passes) {
+  const sg_census_plan *plan = &census->plan;
+  const sg_census_row *row = &census->reader.row;
+  sg_semigroup *s = NULL;
+  *passes = plan->shards == 1 || sg_within(plan->shard, sg_census_shard(row, plan->shards));
+  for (size_t i = 0; i < plan->test_count && *passes; i++) {
+    int64_t value;
+    if (sg_set_has_column(settled, plan->tests[i])) continue;
+    if (!s) SG_TRY(sg_census_semigroup(context, row, &s));
+    SG_TRY(sg_census_measure(context, s, plan->tests[i], &value));
+    *passes = sg_within(census->query.of[plan->tests[i]], value);
   }
   sg_free(context, s);
   return sg_tick(context, 64);
@@ -121,29 +91,40 @@ static sg_status test_row(sg_context *context, sg_census *census, unsigned colum
 static sg_status try_natural(sg_context *context, sg_census *census, bool *found) {
   static const int64_t ONE = 1;
   census->natural_waits = false;
-  census->at.generators = (sg_list){.items = (int64_t *)&ONE, .count = 1};
-  return test_row(context, census, census->plan.asked, true, found);
+  census->reader.row = (sg_census_row){0, -1, 1, .generators = {(int64_t *)&ONE, .count = 1}};
+  return test_row(context, census, 0, found);
+}
+
+static sg_status lies_between(sg_context *context, const sg_census_query *query, const sg_census_row *row, bool *out) {
+  sg_semigroup *s;
+  SG_TRY(sg_census_semigroup(context, row, &s));
+  SG_TRY(sg_is_subsemigroup(context, query->inner, s, out));
+  if (*out) SG_TRY(sg_is_subsemigroup(context, s, query->outer, out));
+  sg_free(context, s);
+  return SG_OK;
 }
 
 static sg_status next_of_source(sg_context *context, sg_census *census, bool *found) {
   const sg_census_source *source = census->source;
-  unsigned columns = census->plan.asked & ~(source->settles ? source->settles(&census->plan) : 0);
+  unsigned settled = source->settles ? source->settles(&census->plan) : 0;
   while (!*found) {
     census->listed.count = 0;
     SG_TRY(source->next(context, census->source_state, &census->listed));
     if (!census->listed.count) break;
-    census->at.generators = census->listed;
-    SG_TRY(test_row(context, census, columns, true, found));
+    SG_TRY(sg_census_row_of(context, &census->listed, &census->reader.row));
+    SG_TRY(test_row(context, census, settled, found));
+    if (*found && census->query.inner) SG_TRY(lies_between(context, &census->query, &census->reader.row, found));
   }
   return SG_OK;
 }
 
 static sg_status next_of_stream(sg_context *context, sg_census *census, bool *found) {
-  for (bool passes = false; !passes;) {
-    if (!(*found = sg_stream_hurry(&census->at)))
-      SG_TRY(sg_stream_next(context, census->stream, &census->at, found));
-    if (!census->plan.late || !*found) break;
-    SG_TRY(test_row(context, census, census->plan.late, false, &passes));
+  sg_census_reader *reader = &census->reader;
+  while (!*found) {
+    if (!sg_read_next(reader)) SG_TRY(sg_stream_next(context, census->stream, reader));
+    if (!reader->found) break;
+    *found = true;
+    if (reader->found->is_untested) SG_TRY(test_row(context, census, census->plan.settled, found));
   }
   return SG_OK;
 }
@@ -154,78 +135,19 @@ __attribute__((noinline)) static sg_status find_row(sg_context *context, sg_cens
   if (census->natural_waits) SG_TRY(try_natural(context, census, &found));
   if (!found && census->stream) SG_TRY(next_of_stream(context, census, &found));
   if (!found && census->source) SG_TRY(next_of_source(context, census, &found));
-  *out = found ? &census->at.row : NULL;
+  *out = found ? &census->reader.row : NULL;
   return SG_OK;
 }
 
 sg_status sg_census_next(sg_context *context, sg_census *census, const sg_census_row **out) {
-  if (census->plan.late || !sg_stream_hurry(&census->at)) return find_row(context, census, out);
-  *out = &census->at.row;
+  sg_census_reader *reader = &census->reader;
+  if (!reader->found || reader->found->is_untested || !sg_read_next(reader))
+    return find_row(context, census, out);
+  *out = &reader->row;
   return SG_OK;
 }
 
-/* The current row */
-
-int sg_census_embedding_dimension(const sg_census *census) {
-  const sg_tree *tree = census->at.tree;
-  if (!tree) return (int)census->at.generators.count;
-  return sg_node_dimension(tree, sg_tree_row(tree), tree->words);
-}
-
-int64_t sg_census_shard(const sg_census *census) {
-  const sg_streamed *at = &census->at;
-  int64_t shards = census->plan.shards;
-  if (!at->tree) return sg_shard_of_list(&at->row, &at->generators, at->row.frobenius, shards);
-  sg_set generators;
-  sg_node_generators(at->tree, sg_tree_row(at->tree), &generators, at->tree->words);
-  return sg_shard_of(&at->row, &generators, at->row.frobenius, shards);
-}
-
-const sg_list *sg_census_listed(const sg_census *census) {
-  return census->at.tree ? NULL : &census->at.generators;
-}
-
-static sg_bits low_bits(const sg_set *set, int words) {
-  return words == 1 ? set->word[0] : (sg_bits)set->word[1] << 64 | set->word[0];
-}
-
-sg_bits sg_census_generator_bits(const sg_census *census) {
-  const sg_tree *tree = census->at.tree;
-  const sg_list *list = &census->at.generators;
-  sg_set generators;
-  if (!tree) {
-    sg_bits bits = 0;
-    if (list->items[list->count - 1] >= SG_BITS) return 0;
-    for (size_t j = 0; j < list->count; j++) bits |= sg_bit(list->items[j]);
-    return bits;
-  }
-  if (tree->words > 2) return 0;
-  if (tree->words == 1)
-    sg_node_generators(tree, sg_tree_row(tree), &generators, 1);
-  else
-    sg_node_generators(tree, sg_tree_row(tree), &generators, 2);
-  return low_bits(&generators, tree->words);
-}
-
-/* False unless c + m ≤ 128. */
-static bool as_small(const sg_census *census, sg_small *out) {
-  const sg_tree *tree = census->at.tree;
-  out->generators = sg_census_generator_bits(census);
-  if (!tree || !out->generators) return sg_small_generate(out->generators, out);
-  out->members = low_bits(&sg_tree_row(tree)->members, tree->words) | ~low_bits(&tree->left, 2) | 1;
-  return true;
-}
-
-sg_status sg_census_semigroup(sg_context *context, const sg_census *census, sg_semigroup **out) {
-  const sg_streamed *at = &census->at;
-  sg_small small;
-  if (as_small(census, &small)) return sg_semigroup_from_small(context, small, out);
-  sg_list list = {0};
-  if (at->tree) {
-    SG_TRY(sg_list_reserve(context, &list, (uint64_t)at->row.multiplicity));
-    list.count = sg_tree_generators(at->tree, list.items);
-  } else {
-    SG_TRY(sg_list_append(context, &list, at->generators.items, at->generators.count));
-  }
-  return sg_semigroup_adopt(context, &list, true, out);
+sg_status sg_census_value(sg_context *context, sg_census *census, sg_census_column column,
+                          int64_t *out) {
+  return sg_read_value(context, &census->reader, column, out);
 }

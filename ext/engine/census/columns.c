@@ -1,58 +1,65 @@
-/* Each column is the engine's ordinary function of that name. */
 #include "engine/census/columns.h"
 
-#include "engine/core/representation.h"
 #include "engine/core/semigroup.h"
-#include "engine/factorization/factorization.h"
 
-static sg_status largest_generator(sg_context *context, sg_semigroup *s, int64_t *out) {
-  const sg_list *generators;
-  SG_TRY(sg_generators_of(context, s, &generators));
-  *out = generators->items[generators->count - 1];
+#define COLUMN(name, kind, function, cost, form)                                                   \
+  {#name, SG_KIND_##kind, {.kind = (function)}, cost, sg_form_##form},
+const sg_column sg_columns[SG_COLUMN_COUNT] = {SG_COLUMNS(COLUMN)};
+
+sg_status sg_require_column(sg_context *context, sg_census_column column) {
+  if ((unsigned)column >= SG_COLUMN_COUNT)
+    return SG_FAIL(context, SG_INVALID, "there is no column %d", (int)column);
+  if (sg_is_integral(column)) return SG_OK;
+  return SG_FAIL(context, SG_INVALID, "the column %s is no integer or predicate",
+                 sg_columns[column].name);
+}
+
+static sg_status compute(sg_context *context, sg_semigroup *s, const sg_column *column,
+                         int64_t *out) {
+  if (column->kind == SG_KIND_WORD) return column->function.WORD(context, s, out);
+  if (column->kind == SG_KIND_INTEGER) {
+    sg_integer value;
+    SG_TRY(column->function.INTEGER(context, s, &value));
+    return sg_integer_word(context, &value, "the value", out);
+  }
+  bool holds = true;
+  if (column->form == sg_form_symmetric_only) SG_TRY(sg_is_symmetric(context, s, &holds));
+  if (holds) SG_TRY(column->function.PREDICATE(context, s, &holds));
+  *out = holds;
   return SG_OK;
 }
 
-/* Each has one of the three. */
-static const struct {
-  sg_status (*integer)(sg_context *context, sg_semigroup *s, sg_integer *out);
-  sg_status (*word)(sg_context *context, sg_semigroup *s, int64_t *out);
-  sg_status (*flag)(sg_context *context, sg_semigroup *s, bool *out);
-} FUNCTIONS[SG_COLUMN_COUNT] = {
-    [SG_COLUMN_multiplicity] = {.integer = sg_multiplicity},
-    [SG_COLUMN_embedding_dimension] = {.word = sg_embedding_dimension},
-    [SG_COLUMN_frobenius] = {.integer = sg_frobenius},
-    [SG_COLUMN_conductor] = {.integer = sg_conductor},
-    [SG_COLUMN_genus] = {.integer = sg_genus},
-    [SG_COLUMN_type] = {.word = sg_type},
-    [SG_COLUMN_left_count] = {.integer = sg_left_count},
-    [SG_COLUMN_depth] = {.integer = sg_depth},
-    [SG_COLUMN_weight] = {.integer = sg_weight},
-    [SG_COLUMN_wilf_number] = {.integer = sg_wilf_number},
-    [SG_COLUMN_eliahou_number] = {.integer = sg_eliahou_number},
-    [SG_COLUMN_max_primitive] = {.word = largest_generator},
-    [SG_COLUMN_is_med] = {.flag = sg_is_med},
-    [SG_COLUMN_is_symmetric] = {.flag = sg_is_symmetric},
-    [SG_COLUMN_is_pseudo_symmetric] = {.flag = sg_is_pseudo_symmetric},
-    [SG_COLUMN_is_almost_symmetric] = {.flag = sg_is_almost_symmetric},
-    [SG_COLUMN_is_irreducible] = {.flag = sg_is_irreducible},
-    [SG_COLUMN_is_arf] = {.flag = sg_is_arf},
-    [SG_COLUMN_is_saturated] = {.flag = sg_is_saturated},
-    [SG_COLUMN_is_complete_intersection] = {.flag = sg_is_complete_intersection},
-    [SG_COLUMN_is_free] = {.flag = sg_is_free},
-    [SG_COLUMN_is_telescopic] = {.flag = sg_is_telescopic}};
-
 sg_status sg_census_measure(sg_context *context, sg_semigroup *s, sg_census_column column,
                             int64_t *out) {
-  if (FUNCTIONS[column].word) return FUNCTIONS[column].word(context, s, out);
-  if (FUNCTIONS[column].integer) {
-    sg_integer value;
-    SG_TRY(FUNCTIONS[column].integer(context, s, &value));
-    return sg_integer_word(context, &value, "the value of a column", out);
-  }
-  bool holds = true;
-  /* The three families of gluings are symmetric, which is quickly told. */
-  if (column >= SG_COLUMN_is_complete_intersection) SG_TRY(sg_is_symmetric(context, s, &holds));
-  if (holds) SG_TRY(FUNCTIONS[column].flag(context, s, &holds));
-  *out = holds;
-  return SG_OK;
+  SG_ASSERT(sg_is_integral(column));
+  sg_status status = compute(context, s, &sg_columns[column], out);
+  if (status == SG_OK) return SG_OK;
+  return SG_FAIL(context, status, "in the column %s, %s", sg_columns[column].name,
+                 context->message);
+}
+
+sg_status sg_census_measure_row(sg_context *context, const sg_census_row *row,
+                                sg_census_column column, int64_t *out) {
+  uint64_t mark = sg_mark(context);
+  sg_semigroup *s;
+  SG_TRY(sg_census_semigroup(context, row, &s));
+  SG_TRY(sg_census_measure(context, s, column, out));
+  sg_rewind(context, mark);
+  return sg_tick(context, 32 + sg_columns[column].cost / 4);
+}
+
+sg_status sg_unary_apery(sg_context *context, sg_semigroup *s, sg_list *out) {
+  return sg_apery(context, s, s->multiplicity, out);
+}
+
+sg_status sg_unary_apery_hat(sg_context *context, sg_semigroup *s, sg_list *out) {
+  return sg_apery_hat(context, s, s->multiplicity, out);
+}
+
+sg_status sg_unary_apery_saturation(sg_context *context, sg_semigroup *s, sg_list *out) {
+  return sg_apery_saturation(context, s, s->multiplicity, out);
+}
+
+sg_status sg_unary_is_buchweitz(sg_context *context, sg_semigroup *s, bool *out) {
+  return sg_is_buchweitz(context, s, 2, out);
 }

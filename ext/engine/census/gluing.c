@@ -9,9 +9,11 @@
 #include "engine/census/gluing.h"
 
 #include "engine/census/mix.h"
+#include "engine/census/progress.h"
 #include "engine/core/bits.h"
 
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,6 +41,7 @@ typedef struct {
   batch *table; /* of the parts, by open addressing */
   size_t table_size, table_count;
   sg_census_cell cell;
+  sg_meter meter;
   batch rows; /* of that cell */
   size_t given;
   glued natural;
@@ -239,9 +242,12 @@ static sg_status build(gluer *self, batch *out) {
 
 /* The source */
 
-static bool gluing_suits(const sg_census_plan *plan) {
-  return sg_plan_wants(plan, SG_COLUMN_is_complete_intersection) &&
-         plan->of[SG_COLUMN_frobenius].high <= SG_CENSUS_FROBENIUS_LIMIT;
+static double gluing_cost(const sg_census_plan *plan) {
+  sg_bounds frobenius = plan->of[SG_COLUMN_frobenius];
+  if (!sg_plan_wants(plan, SG_COLUMN_is_complete_intersection) || frobenius.high > SG_CENSUS_FROBENIUS_LIMIT)
+    return INFINITY;
+  double f = (double)frobenius.high, values = fmin((double)(frobenius.high - frobenius.low + 1), f / 4);
+  return fmin(0.01 * pow(f, 3.6) * sg_multiplicity_share(plan) * values, 1000 * exp2((double)sg_min(plan->of[SG_COLUMN_max_primitive].high, 1000) / 3));
 }
 
 static unsigned gluing_settles(const sg_census_plan *plan) {
@@ -276,6 +282,7 @@ static sg_status gluing_next(sg_context *context, void *state, sg_list *generato
     if (!sg_census_step_cell(self->plan, &self->cell)) return SG_OK;
     SG_TRY(sg_tick(context, 32));
     if (sg_cell_is_empty(&self->cell)) continue;
+    sg_report_cell(context, self->plan, &self->meter, &self->cell);
     batch rows = empty_batch(self->cell.frobenius, self->cell.multiplicity,
                              self->plan->of[SG_COLUMN_embedding_dimension].high,
                              self->plan->of[SG_COLUMN_max_primitive].high);
@@ -290,4 +297,4 @@ static sg_status gluing_next(sg_context *context, void *state, sg_list *generato
   return SG_OK;
 }
 
-const sg_census_source sg_gluing_source = {gluing_suits, gluing_open, gluing_next, gluing_settles};
+const sg_census_source sg_gluing_source = {gluing_cost, gluing_open, gluing_next, gluing_settles};

@@ -2,6 +2,7 @@
 #include "engine/base/iterator.h"
 #include "engine/census/census.h"
 #include "engine/census/children.h"
+#include "engine/census/columns.h"
 #include "engine/census/random.h"
 
 typedef struct {
@@ -56,7 +57,7 @@ static sg_status census_step(sg_context *context, void *state, sg_iterator_row *
   row->semigroup = NULL;
   if (census) SG_TRY(sg_census_next(context, census, &at));
   *found = at != NULL;
-  return *found ? sg_census_semigroup(context, census, &row->semigroup) : SG_OK;
+  return *found ? sg_census_semigroup(context, at, &row->semigroup) : SG_OK;
 }
 
 sg_status sg_semigroups_iterator_new(sg_context *context, const sg_census_request *request,

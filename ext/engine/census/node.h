@@ -25,7 +25,7 @@ typedef struct {
   sg_census_rule rule; /* the plan's */
   sg_census_cell cell;
   int words;          /* that hold 0 … F + m */
-  unsigned tested;    /* the plan's tests that may exclude a node of this cell */
+  unsigned tested;    /* the plan's tests that may exclude a node, unless it is packed */
   unsigned pruned;    /* those of them that may end a branch */
   sg_set left, right; /* 0 … F and F + 1 … F + m */
   int floor;          /* the nodes at the start of `path` that belong to other walks */
@@ -45,12 +45,6 @@ SG_INLINE void sg_node_generators(const sg_tree *tree, const sg_node *at, sg_set
     out->word[i] = (at->members.word[i] & tree->left.word[i]) | tree->right.word[i];
   for (int i = words - 1; i >= 0; i--)
     out->word[i] &= ~sg_word_raised(out, tree->cell.multiplicity, i, words);
-}
-
-SG_INLINE int sg_node_dimension(const sg_tree *tree, const sg_node *at, int words) {
-  sg_set generators;
-  sg_node_generators(tree, at, &generators, words);
-  return sg_set_size(&generators, words);
 }
 
 #endif

@@ -1,6 +1,7 @@
 /* Narrows each bound of a census query by the others, and refuses what stays too wide. */
 #include "engine/census/plan.h"
 
+#include "engine/census/columns.h"
 #include "engine/core/representation.h"
 
 #include <string.h>
@@ -37,18 +38,29 @@ static int64_t times(int64_t a, int64_t b) {
   return product < FAR ? (int64_t)product : SG_ENDLESS;
 }
 
+static void add_test(sg_census_plan *plan, sg_census_column column) {
+  size_t place = plan->test_count++;
+  for (; place && sg_columns[plan->tests[place - 1]].cost > sg_columns[column].cost; place--)
+    plan->tests[place] = plan->tests[place - 1];
+  plan->tests[place] = column;
+}
+
 static void read_bounds(sg_census_plan *plan, const sg_census_query *query) {
-  unsigned asked = 0;
   memcpy(plan->of, query->of, sizeof plan->of);
-  for (int column = 0; column < SG_COLUMN_is_med; column++)
-    if (plan->of[column].low > INT64_MIN || plan->of[column].high < INT64_MAX)
-      asked |= 1U << column;
-  for (int column = SG_COLUMN_is_med; column < SG_COLUMN_COUNT; column++)
-    if (plan->of[column].low > 0 || plan->of[column].high < 1) {
-      asked |= 1U << column;
-      narrow(&plan->of[column], 0, 1);
-    }
-  plan->asked = asked;
+  for (sg_census_column column = 0; column < SG_COLUMN_COUNT; column++) {
+    sg_bounds bounds = query->of[column];
+    if (bounds.low == INT64_MIN && bounds.high == INT64_MAX) continue;
+    bool is_predicate = sg_columns[column].kind == SG_KIND_PREDICATE;
+    if (is_predicate && bounds.low <= 0 && bounds.high >= 1) continue;
+    add_test(plan, column);
+    if (is_predicate) narrow(&bounds, 0, 1);
+    if (sg_bounds_are_empty(bounds)) *OF(frobenius) = NOTHING;
+    if (bounds.low > 0 && sg_columns[column].form == sg_form_symmetric_only)
+      narrow(OF(is_symmetric), 1, 1);
+    if ((int)column >= SG_PLANNED_COLUMNS) continue;
+    plan->asked |= 1U << column;
+    narrow(&plan->of[column], bounds.low, bounds.high);
+  }
   loosen(OF(multiplicity), 2);
   loosen(OF(embedding_dimension), 2);
   loosen(OF(frobenius), 1);
@@ -72,8 +84,7 @@ static void narrow_by_families(sg_census_plan *plan) {
   static const sg_census_column closed[] = {SG_COLUMN_is_saturated, SG_COLUMN_is_arf,
                                             SG_COLUMN_is_med};
   static const sg_census_column glued[] = {SG_COLUMN_is_telescopic, SG_COLUMN_is_free,
-                                           SG_COLUMN_is_complete_intersection,
-                                           SG_COLUMN_is_symmetric};
+                                           SG_COLUMN_is_complete_intersection};
   narrow_along(plan, closed, sizeof closed / sizeof *closed);
   narrow_along(plan, glued, sizeof glued / sizeof *glued);
   sg_bounds *asymmetry = &plan->asymmetry;
@@ -165,7 +176,7 @@ static bool narrow_by_each_other(sg_census_plan *plan, bool forced) {
                             SG_COLUMN_BIT(multiplicity) | SG_COLUMN_BIT(embedding_dimension) |
                             SG_COLUMN_BIT(type) | SG_COLUMN_BIT(left_count) | SG_COLUMN_BIT(depth);
   /* The longest chain is as from e to t to m to F to g. One bound alone reaches the rest sooner. */
-  int rounds = forced || plan->asked & (plan->asked - 1) ? 5 : 2;
+  int rounds = forced || plan->test_count > 1 ? 5 : 2;
   if (is_contradictory(plan, plan->asked | SG_COLUMN_BIT(frobenius))) return false;
   while (rounds--) {
     narrow_by_size(plan);
@@ -213,7 +224,10 @@ static sg_status refuse(sg_context *context, const sg_census_query *query) {
 
 /* A cell settles m, F, g, n, the depth and the asymmetry, and the rule settles its own family. */
 static void share_out_tests(sg_census_plan *plan, bool forced) {
-  unsigned open = plan->asked;
+  unsigned open = plan->asked & ~(SG_COLUMN_BIT(multiplicity) | SG_COLUMN_BIT(frobenius) |
+                                  SG_COLUMN_BIT(conductor) | SG_COLUMN_BIT(genus) |
+                                  SG_COLUMN_BIT(left_count) | SG_COLUMN_BIT(depth) |
+                                  SG_COLUMN_BIT(is_symmetric) | SG_COLUMN_BIT(is_irreducible));
   plan->rule = forced || !WANTS(is_med) ? SG_RULE_SUMS
                : WANTS(is_saturated)    ? SG_RULE_SATURATED
                : WANTS(is_arf)          ? SG_RULE_ARF
@@ -224,7 +238,7 @@ static void share_out_tests(sg_census_plan *plan, bool forced) {
   if (plan->rule >= SG_RULE_SATURATED) open &= ~SG_COLUMN_BIT(is_saturated);
   if (WANTS(is_pseudo_symmetric)) open &= ~SG_COLUMN_BIT(is_pseudo_symmetric);
   if (plan->asymmetry.high == 0) open &= ~SG_COLUMN_BIT(type);
-  plan->late = open & -SG_COLUMN_BIT(is_arf);
+  plan->settled = plan->asked & ~open;
   plan->tested =
       open & (SG_COLUMN_BIT(embedding_dimension) | SG_COLUMN_BIT(type) | SG_COLUMN_BIT(weight) |
               SG_COLUMN_BIT(wilf_number) | SG_COLUMN_BIT(eliahou_number) |
@@ -232,10 +246,23 @@ static void share_out_tests(sg_census_plan *plan, bool forced) {
               SG_COLUMN_BIT(is_pseudo_symmetric) | SG_COLUMN_BIT(is_almost_symmetric));
 }
 
+static sg_status check_shard(sg_context *context, sg_bounds shard, int64_t shards) {
+  if (shards < 1)
+    return SG_FAIL(context, SG_INVALID, "shards is %" PRId64 "; it must be at least 1", shards);
+  if (shard.high < 0 || shard.low >= shards)
+    return SG_FAIL(context, SG_INVALID,
+                   "shard %" PRId64 " is out of range; with shards = %" PRId64
+                   " it runs from 0 to %" PRId64,
+                   shard.high < 0 ? shard.high : shard.low, shards, shards - 1);
+  return SG_OK;
+}
+
 sg_status sg_census_make_plan(sg_context *context, const sg_census_query *query,
                               sg_census_plan *out) {
   sg_census_plan *plan = out;
+  SG_TRY(check_shard(context, query->shard, query->shards));
   *plan = (sg_census_plan){
+      .query = query,
       .asymmetry = {0, SG_ENDLESS},
       .pseudo_frobenius = query->pseudo_frobenius,
       .shard = {sg_max(query->shard.low, 0), sg_min(query->shard.high, query->shards - 1)},
@@ -244,7 +271,9 @@ sg_status sg_census_make_plan(sg_context *context, const sg_census_query *query,
   narrow_by_families(plan);
   if (query->pseudo_frobenius) narrow_by_pseudo_frobenius(plan, query->pseudo_frobenius);
   if (query->inner) SG_TRY(narrow_by_ends(context, plan, query->inner, query->outer));
-  bool forced = query->inner || query->pseudo_frobenius;
+  /* One pseudo-Frobenius number says no more than F and the type. */
+  if (query->pseudo_frobenius && query->pseudo_frobenius->count == 1) plan->pseudo_frobenius = NULL;
+  bool forced = query->inner || plan->pseudo_frobenius;
   bool is_possible = narrow_by_each_other(plan, forced);
   share_out_tests(plan, forced);
   if (!is_possible) {

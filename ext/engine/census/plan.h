@@ -19,20 +19,24 @@ typedef enum {
 /* If the query is contradictory, the bounds on F are empty. Otherwise those on F, g, m, e, t and n
  * fit an int. Threads share a plan, and none writes to it. */
 typedef struct {
-  sg_bounds of[SG_COLUMN_COUNT];
+  const sg_census_query *query;
+  sg_bounds of[SG_PLANNED_COLUMNS];
   sg_bounds asymmetry; /* 2g − F − 1: 0 if symmetric, 1 if pseudo-symmetric */
   sg_census_rule rule;
-  unsigned asked;                /* the columns that the query constrains */
-  unsigned tested;               /* those that a walk tests on each row, by sg_facts_pass */
-  unsigned late;                 /* those that a walk leaves to its caller */
-  const sg_list *required;       /* generators that every row holds, or NULL */
+  sg_census_column
+      tests[SG_COLUMN_COUNT]; /* the columns that the query constrains, cheapest first */
+  size_t test_count;
+  unsigned asked;          /* the planned ones among them */
+  unsigned settled;        /* those that every row of a walk meets */
+  unsigned tested;         /* those that a walk prunes by, and tests if the row is not packed */
+  const sg_list *required; /* generators that every row holds, or NULL */
   const sg_table *inner, *outer; /* with `required`: what rows lie between */
   const sg_list *pseudo_frobenius;
   sg_bounds shard; /* within 0 … shards − 1 */
   int64_t shards;
 } sg_census_plan;
 
-/* Refuses a query that leaves F unbounded or past the limit. */
+/* Refuses a query that leaves F unbounded or past the limit. The query must outlast the plan. */
 sg_status sg_census_make_plan(sg_context *context, const sg_census_query *query,
                               sg_census_plan *out);
 

@@ -47,3 +47,12 @@ __attribute__((nonnull)) int64_t
 sg_shard_of_list(const sg_census_row *row, const sg_list *generators, int end, int64_t shards) {
   return find_shard(row, NULL, generators, end, shards);
 }
+
+int64_t sg_census_shard(const sg_census_row *row, int64_t shards) {
+  int f = row->frobenius, m = row->multiplicity;
+  if (!row->holes) return sg_shard_of_list(row, &row->generators, f, shards);
+  sg_set generators = {{0}};
+  for (uint64_t rest = ~(row->holes | (m < 64 ? row->sums << m : 0)); rest; rest &= rest - 1)
+    sg_set_add(&generators, m + __builtin_ctzll(rest));
+  return sg_shard_of(row, &generators, f, shards);
+}

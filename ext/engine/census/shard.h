@@ -3,6 +3,7 @@
 #define SG_ENGINE_CENSUS_SHARD_H
 
 #include "engine/census/plan.h"
+#include "engine/census/row.h"
 #include "engine/census/set.h"
 
 enum { SG_SHARD_UNSETTLED = -1 };
@@ -12,6 +13,8 @@ int64_t sg_shard_of(const sg_census_row *row, const sg_set *generators, int end,
 /* The same from an ascending list, for any F. */
 int64_t sg_shard_of_list(const sg_census_row *row, const sg_list *generators, int end,
                          int64_t shards);
+
+int64_t sg_census_shard(const sg_census_row *row, int64_t shards);
 
 typedef enum { SG_OWNER_UNKNOWN, SG_OWNER_THIS, SG_OWNER_OTHER } sg_owner;
 

@@ -5,9 +5,10 @@
 #include "engine/census/cell.h"
 
 /* It gives the rows other than ℕ in the census's order, and may give others among them: the census
- * tests the conditions and the shard. */
+ * tests the conditions, the two ends and the shard. */
 typedef struct {
-  bool (*suits)(const sg_census_plan *plan);
+  /* About the nanoseconds that all its rows take, or INFINITY if it cannot find them. */
+  double (*cost)(const sg_census_plan *plan);
   /* `state` is one block, with a finalizer if it has parts. The plan outlasts it. */
   sg_status (*open)(sg_context *context, const sg_census_plan *plan, void **state);
   /* Fills an empty list with the minimal generators, ascending. After the last row it stays empty.
@@ -16,5 +17,11 @@ typedef struct {
   /* The columns that need no test, as SG_COLUMN_BIT gives them. NULL if there are none. */
   unsigned (*settles)(const sg_census_plan *plan);
 } sg_census_source;
+
+/* For estimates: about the part of a search that the bounds on m leave. */
+static inline double sg_multiplicity_share(const sg_census_plan *plan) {
+  sg_bounds m = plan->of[SG_COLUMN_multiplicity];
+  return (double)sg_min(m.high - m.low + 1, 32) / 32;
+}
 
 #endif

@@ -6,42 +6,40 @@
  */
 #include "engine/census/stream.h"
 
-#include "engine/base/pool.h"
+#include "engine/base/parallel.h"
+#include "engine/census/progress.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
 #include <string.h>
 
 /* Work is in the units of sg_tick. */
 enum {
-  TRIAL_WORK = 1 << 18,  /* after which the scarcity of rows is judged anew */
-  SCARCE_ROW_WORK = 512, /* for each row, from which threads pay */
-  ROUND_WORK = 1 << 22,  /* of each thread */
-  OFFER_WORK = 1 << 14,  /* between two cuts of a piece */
-  BUFFER_WORDS = 1 << 14,
+  TRIAL_WORK = 1 << 18, /* after which the scarcity of rows is judged anew */
+  SCARCE_ROW_WORK = 64, /* for each row, from which threads pay */
+  ROUND_WORK = 1 << 22, /* of each thread */
+  OFFER_WORK = 1 << 14, /* between two cuts of a piece */
+  SOLO_WORK = 1 << 13,  /* after which the calling thread reads what it has found */
+  BUFFER_WORDS = 1 << 16,
   SPARE_BYTES = 64 << 20 /* for all pieces */
 };
-
-/* In a buffer a row is these words, and then its generators. */
-enum { WORD_GENUS, WORD_FROBENIUS, WORD_COUNT, ROW_HEAD };
 
 typedef struct piece {
   _Alignas(8) struct piece *next; /* words follow a piece, and a stream, in its block */
   sg_walk *walk;
-  int64_t *buffer;
+  uint64_t *buffer;
   size_t read, used; /* words of it */
   bool is_taken;
 } piece;
 
 struct sg_stream {
   const sg_census_plan *plan;
-  size_t row_words;  /* the most that a row takes */
-  size_t work, rows; /* since scarcity was judged */
+  const sg_ahead *ahead;
+  sg_census_batch *batch; /* the calling thread's */
+  sg_meter meter;
+  uint64_t work, rows; /* found since scarcity was judged */
   bool is_scarce;
-  size_t threads;  /* 0 until they are first wanted */
-  void *more;      /* the block of the other pieces */
-  int64_t *listed; /* room for the generators of a row */
-  piece whole;     /* the piece that there is at the start */
+  size_t threads; /* 0 until they are first wanted */
+  void *more;     /* the block of the other pieces */
+  piece whole;    /* the piece that there is at the start */
 
   pthread_mutex_t lock; /* in a round, over the lists and the pieces that are not taken */
   pthread_cond_t changed;
@@ -54,24 +52,26 @@ struct sg_stream {
 static void release(sg_context *context, void *block) {
   sg_stream *stream = block;
   sg_free(context, stream->more);
+  sg_free(context, stream->batch);
   pthread_cond_destroy(&stream->changed);
   pthread_mutex_destroy(&stream->lock);
 }
 
 sg_status sg_stream_new(sg_context *context, const sg_census_plan *plan, sg_stream **out) {
-  size_t most = (size_t)plan->of[SG_COLUMN_multiplicity].high;
+  size_t words = 2 * sg_found_words(plan);
   sg_stream *stream;
   SG_ASSIGN_BLOCK(
       context, stream,
-      sg_allocate(context, 1, sizeof *stream + most * sizeof(int64_t) + sg_walk_size(plan)));
+      sg_allocate(context, 1, sizeof *stream + words * sizeof(uint64_t) + sg_walk_size(plan)));
   *stream = (sg_stream){.plan = plan,
-                        .row_words = ROW_HEAD + most,
-                        .listed = (int64_t *)(stream + 1),
+                        .whole.buffer = (uint64_t *)(stream + 1),
                         .lock = PTHREAD_MUTEX_INITIALIZER,
                         .changed = PTHREAD_COND_INITIALIZER,
                         .first = &stream->whole};
-  stream->whole.walk = sg_walk_init(stream->listed + most, plan);
+  stream->whole.walk = sg_walk_init(stream->whole.buffer + words, plan);
   sg_set_finalizer(stream, release);
+  SG_TRY(sg_batch_new(context, plan, &stream->batch));
+  sg_keep(stream->batch);
   *out = stream;
   return SG_OK;
 }
@@ -80,6 +80,20 @@ sg_status sg_stream_new(sg_context *context, const sg_census_plan *plan, sg_stre
 
 static bool can_run(const piece *part) {
   return !part->walk->is_done && part->used < BUFFER_WORDS;
+}
+
+/* Walks a step further, into a buffer with room for a batch. Adds to `rows`. */
+static sg_status advance(sg_context *context, const sg_stream *stream, piece *part,
+                         sg_census_batch *batch, uint64_t *rows) {
+  size_t work = 0;
+  sg_walk_advance(part->walk, batch, &work);
+  SG_TRY(sg_tick(context, work));
+  if (!batch->rows.count) return SG_OK;
+  uint64_t start = sg_work_done(context);
+  SG_TRY(sg_write_found(context, stream->plan, stream->ahead, batch, part->buffer, &part->used));
+  sg_batch_pace(batch, sg_work_done(context) - start);
+  *rows += batch->rows.count;
+  return SG_OK;
 }
 
 static void retire(sg_stream *stream, piece **link) {
@@ -97,7 +111,7 @@ static void retire_finished(sg_stream *stream) {
     bool is_finished = !part->is_taken && part->walk->is_done;
     size_t words = is_finished ? part->used - part->read : 0;
     if (words && before && before->used + words <= BUFFER_WORDS) {
-      memcpy(before->buffer + before->used, part->buffer + part->read, words * sizeof(int64_t));
+      memcpy(before->buffer + before->used, part->buffer + part->read, words * sizeof(uint64_t));
       before->used += words;
       words = 0;
     }
@@ -110,10 +124,10 @@ static void retire_finished(sg_stream *stream) {
   }
 }
 
-/* As many threads and pieces as the options and the memory allow. */
+/* As many threads and pieces as the options and the memory allow. No rows may be waiting. */
 static sg_status make_pieces(sg_context *context, sg_stream *stream) {
   enum { BASE_PIECES = 32, PIECES_A_THREAD = 8 };
-  size_t buffer = (BUFFER_WORDS + stream->row_words) * sizeof(int64_t);
+  size_t buffer = (BUFFER_WORDS + sg_found_words(stream->plan)) * sizeof(uint64_t);
   size_t bytes = (sizeof(piece) + buffer + sg_walk_size(stream->plan) + 63) / 64 * 64;
   size_t threads = sg_pool_size(context, bytes), count = BASE_PIECES + PIECES_A_THREAD * threads;
   while (count > threads &&
@@ -125,7 +139,7 @@ static sg_status make_pieces(sg_context *context, sg_stream *stream) {
   sg_keep(stream->more);
   for (size_t i = 0; i < count; i++) {
     piece *part = (piece *)((char *)stream->more + i * bytes);
-    int64_t *words = (int64_t *)(part + 1);
+    uint64_t *words = (uint64_t *)(part + 1);
     if (i == 0) {
       stream->whole.buffer = words;
       continue;
@@ -145,7 +159,9 @@ static void end_round(sg_stream *stream) {
 }
 
 /* Gives back a piece, if there is one, and waits for another. NULL when the round is over. */
-static piece *exchange(sg_stream *stream, piece *part, bool is_spent) {
+static sg_status exchange(sg_context *context, sg_stream *stream, piece **held, bool is_spent) {
+  sg_status status = SG_OK;
+  piece *part = *held;
   pthread_mutex_lock(&stream->lock);
   if (part) {
     part->is_taken = false;
@@ -153,7 +169,7 @@ static piece *exchange(sg_stream *stream, piece *part, bool is_spent) {
     retire_finished(stream);
   }
   if (is_spent) end_round(stream);
-  for (part = NULL; !part && !stream->is_over;) {
+  for (part = NULL; !part && !stream->is_over && status == SG_OK;) {
     for (part = stream->first; part && (part->is_taken || !can_run(part));) part = part->next;
     if (part) {
       part->is_taken = true;
@@ -162,12 +178,16 @@ static piece *exchange(sg_stream *stream, piece *part, bool is_spent) {
       end_round(stream);
     } else {
       stream->waiting++;
-      pthread_cond_wait(&stream->changed, &stream->lock);
+      sg_wait_briefly(&stream->changed, &stream->lock);
+      pthread_mutex_unlock(&stream->lock);
+      status = sg_poll(context);
+      pthread_mutex_lock(&stream->lock);
       stream->waiting--;
     }
   }
   pthread_mutex_unlock(&stream->lock);
-  return part;
+  *held = part;
+  return status;
 }
 
 /* Far ahead, a piece that fills its buffer would be cut into pieces that all stand still. */
@@ -185,37 +205,28 @@ static void offer(sg_stream *stream, piece *part) {
   pthread_mutex_unlock(&stream->lock);
 }
 
-static void store_row(piece *part) {
-  int64_t *words = part->buffer + part->used;
-  sg_census_row row = sg_walk_row(part->walk);
-  size_t count = sg_walk_generators(part->walk, words + ROW_HEAD);
-  words[WORD_GENUS] = row.genus;
-  words[WORD_FROBENIUS] = row.frobenius;
-  words[WORD_COUNT] = (int64_t)count;
-  part->used += ROW_HEAD + count;
-}
-
-static void take_part(sg_pool *pool, size_t worker, void *shared) {
-  (void)pool, (void)worker;
+static sg_status take_part(sg_worker *worker, void *shared) {
+  sg_context *context = worker->context;
   sg_stream *stream = shared;
-  size_t work = 0, rows = 0;
-  for (piece *part = NULL; (part = exchange(stream, part, work >= ROUND_WORK));) {
-    size_t next_offer = work + OFFER_WORK;
-    while (can_run(part) && work < ROUND_WORK &&
+  sg_census_batch *batch = stream->batch;
+  uint64_t rows = 0;
+  if (worker->index) SG_TRY(sg_batch_new(context, stream->plan, &batch));
+  for (piece *part = NULL;;) {
+    SG_TRY(exchange(context, stream, &part, sg_work_done(context) >= ROUND_WORK));
+    if (!part) break;
+    uint64_t next_offer = sg_work_done(context) + OFFER_WORK;
+    while (can_run(part) && sg_work_done(context) < ROUND_WORK &&
            !atomic_load_explicit(&stream->is_over, memory_order_relaxed)) {
-      if (sg_walk_advance(part->walk, &work)) {
-        store_row(part);
-        rows++;
-      }
-      if (work < next_offer) continue;
-      next_offer = work + OFFER_WORK;
+      SG_TRY(advance(context, stream, part, batch, &rows));
+      if (sg_work_done(context) < next_offer) continue;
+      next_offer = sg_work_done(context) + OFFER_WORK;
       if (atomic_load_explicit(&stream->waiting, memory_order_relaxed)) offer(stream, part);
     }
   }
   pthread_mutex_lock(&stream->lock);
-  stream->work += work;
   stream->rows += rows;
   pthread_mutex_unlock(&stream->lock);
+  return SG_OK;
 }
 
 /* The calling thread */
@@ -228,55 +239,36 @@ static sg_status judge_scarcity(sg_context *context, sg_stream *stream) {
   return SG_OK;
 }
 
-static sg_status run_round(sg_context *context, sg_stream *stream) {
-  stream->is_over = false;
-  SG_TRY(sg_pool_run(context, stream->threads, take_part, stream));
-  SG_TRY(sg_poll(context));
-  return judge_scarcity(context, stream);
+/* For a first piece that has no rows waiting. */
+static sg_status find_more(sg_context *context, sg_stream *stream, piece *part) {
+  if (stream->work >= TRIAL_WORK) SG_TRY(judge_scarcity(context, stream));
+  sg_report_cell(context, stream->plan, &stream->meter, &part->walk->cell);
+  uint64_t start = sg_work_done(context);
+  if (stream->is_scarce) {
+    stream->is_over = false;
+    SG_TRY(sg_run_parallel(context, &(sg_parallel){stream->threads, true, stream, take_part}));
+  } else {
+    while (!part->walk->is_done && part->used <= sg_found_words(stream->plan) &&
+           sg_work_done(context) - start < SOLO_WORK)
+      SG_TRY(advance(context, stream, part, stream->batch, &stream->rows));
+  }
+  stream->work += sg_work_done(context) - start;
+  return SG_OK;
 }
 
-static void read_row(piece *part, sg_streamed *out) {
-  int64_t *words = part->buffer + part->read;
-  out->row =
-      (sg_census_row){(int)words[WORD_GENUS], (int)words[WORD_FROBENIUS], (int)words[ROW_HEAD]};
-  out->generators = (sg_list){.items = words + ROW_HEAD, .count = (size_t)words[WORD_COUNT]};
-  part->read += ROW_HEAD + out->generators.count;
-  if (part->read == part->used) part->read = part->used = 0;
-}
-
-static void take_row(sg_stream *stream, sg_walk *walk, sg_streamed *out) {
-  stream->rows++;
-  out->row = sg_walk_row(walk);
-  out->tree = walk->by_residues ? NULL : &walk->tree;
-  if (walk->by_residues)
-    out->generators =
-        (sg_list){.items = stream->listed, .count = sg_walk_generators(walk, stream->listed)};
-}
-
-sg_status sg_stream_next(sg_context *context, sg_stream *stream, sg_streamed *out, bool *found) {
-  SG_TRY(sg_tick(context, out->work));
-  stream->work += out->work;
-  stream->rows += out->rows;
-  out->work = out->rows = 0;
-  out->tree = NULL;
-  for (piece *part; (*found = (part = stream->first) != NULL);) {
-    if (part->used) {
-      read_row(part, out);
-      return sg_tick(context, 16);
+sg_status sg_stream_next(sg_context *context, sg_stream *stream, sg_census_reader *reader) {
+  stream->ahead = &reader->ahead;
+  reader->found = NULL;
+  for (piece *part; (part = stream->first);) {
+    if (part->read < part->used) {
+      part->read += sg_read_found(reader, part->buffer + part->read);
+      return sg_tick(context, 8 * (uint64_t)reader->found->rows);
     }
-    if (part->walk->is_done) {
+    part->read = part->used = 0;
+    if (part->walk->is_done)
       retire(stream, &stream->first);
-    } else if (stream->is_scarce) {
-      SG_TRY(run_round(context, stream));
-    } else {
-      size_t work = 0;
-      bool is_row = sg_walk_advance(part->walk, &work);
-      SG_TRY(sg_tick(context, work));
-      if ((stream->work += work) >= TRIAL_WORK) SG_TRY(judge_scarcity(context, stream));
-      if (!is_row) continue;
-      take_row(stream, part->walk, out);
-      return SG_OK;
-    }
+    else
+      SG_TRY(find_more(context, stream, part));
   }
   return SG_OK;
 }

@@ -124,7 +124,6 @@ SG_INLINE void plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_
         root->owed.word[i] = 0;
   root->size = f / m + 1;
   root->ours = sg_plan_has_every_shard(plan);
-  tree->left.word[1] = 0; /* rows are read in two words */
   sg_set_add(&root->added, m);
   sg_set_add(&root->members, m);
   sg_set_spread_up(&root->members, m, f, words);
@@ -147,6 +146,7 @@ SG_INLINE void plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_
   tree->depth = 1;
   tree->tested = tree->pruned = 0;
   if (plan->tested) sg_choose_pruning(tree);
+  if (sg_can_pack(f, m)) tree->tested = 0;
 }
 
 void sg_tree_plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell) {
@@ -197,6 +197,65 @@ SG_INLINE bool take_steps(sg_tree *tree, size_t *work, int words) {
 
 bool sg_tree_advance(sg_tree *tree, size_t *work) {
   return SG_BY_WORDS(tree->words, take_steps, tree, work);
+}
+
+/* Packing */
+
+/* Under the rule of sums, the open integers past F − m are elements or not at will. This writes
+ * each choice, in order, in which at most `budget` of them are elements and at most `slack` are
+ * gaps. `holes` has them all. */
+static uint64_t *pack_choices(uint64_t *out, uint64_t holes, uint64_t open, int budget, int slack) {
+  for (; open && budget && slack; slack--) {
+    uint64_t x = open & -open;
+    open ^= x;
+    if (budget == 1)
+      *out++ = holes ^ x;
+    else
+      out = pack_choices(out, holes ^ x, open, budget - 1, slack);
+  }
+  *out = slack ? holes : holes ^ open;
+  return out + 1;
+}
+
+SG_INLINE uint64_t holes_of(const sg_tree *tree, const sg_node *at, int words) {
+  int f = tree->cell.frobenius, m = tree->cell.multiplicity;
+  return ~sg_word_lowered(&at->members, m, 0, words) & sg_word_below(f - m + 1, 0);
+}
+
+enum { MOST_CHOICES = SG_PACKED_ROWS / 2 };
+
+/* Packs the deepest node's whole subtree, if it is such choices and no more than MOST_CHOICES. */
+SG_INLINE bool pack_subtree(sg_tree *tree, sg_packed *rows, int words) {
+  static const int MOST_ROOM[] = {64, 64, 22, 11, 8}; /* by the lesser of budget and slack */
+  enum { UNPRUNED_ROOM = 5 };
+  const sg_census_cell *cell = &tree->cell;
+  const sg_node *at = &tree->path[tree->depth - 1];
+  int m = cell->multiplicity, budget = cell->most_size - at->size;
+  int slack = at->size + at->room - cell->least_size;
+  uint64_t open = sg_word_lowered(&at->open, m, 0, words);
+  if (open & sg_word_below(cell->frobenius - 2 * m + 1, 0) || !at->ours || budget < 0 ||
+      slack < 0 ||
+      at->room > (tree->pruned ? UNPRUNED_ROOM : MOST_ROOM[sg_min(sg_min(budget, slack), 4)]))
+    return false;
+  uint64_t *start = rows->holes + rows->count;
+  rows->count +=
+      (size_t)(pack_choices(start, holes_of(tree, at, words), open, budget, slack) - start);
+  tree->depth--;
+  return true;
+}
+
+SG_INLINE void pack_rows(sg_tree *tree, sg_packed *rows, size_t capacity, size_t *work, int words) {
+  enum { MOST_STEPS = 2048, STEP_WORK = 8, PRUNED_STEP_WORK = 32, ROW_WORK = 2 };
+  bool by_subtrees = capacity > MOST_CHOICES && tree->rule == SG_RULE_SUMS;
+  size_t taken = 0, enough = by_subtrees ? capacity - MOST_CHOICES : capacity;
+  for (; rows->count < enough && !sg_tree_is_done(tree) && taken < MOST_STEPS; taken++)
+    if (!(by_subtrees && pack_subtree(tree, rows, words)) && take_step(tree, words))
+      rows->holes[rows->count++] = holes_of(tree, sg_tree_row(tree), words);
+  *work += (tree->pruned ? PRUNED_STEP_WORK : STEP_WORK) * taken + ROW_WORK * rows->count;
+}
+
+void sg_tree_pack(sg_tree *tree, sg_packed *rows, size_t capacity, size_t *work) {
+  SG_BY_WORDS(tree->words, pack_rows, tree, rows, capacity, work);
 }
 
 /* The shallowest node, with its later children, comes after everything else. */

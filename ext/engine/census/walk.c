@@ -30,23 +30,70 @@ sg_walk *sg_walk_init(void *memory, const sg_census_plan *plan) {
   return walk;
 }
 
-bool sg_walk_advance_slowly(sg_walk *walk, size_t *work) {
-  enum { CELL_WORK = 32 };
+static void plant(sg_walk *walk) {
+  walk->by_residues = needs_residues(walk->plan, walk->cell.frobenius);
+  if (walk->by_residues)
+    sg_apery_tree_plant(walk->apery_tree, &walk->cell);
+  else
+    sg_tree_plant(&walk->tree, walk->plan, &walk->cell);
+}
+
+void sg_walk_plant(sg_walk *walk, const sg_census_cell *cell) {
+  clear(walk);
+  walk->cell = *cell;
+  walk->cell.last_multiplicity = cell->multiplicity;
+  walk->last_frobenius = cell->frobenius;
+  plant(walk);
+}
+
+static bool is_in_cell(const sg_walk *walk) {
+  return walk->by_residues ? !sg_apery_tree_is_done(walk->apery_tree)
+                           : !sg_tree_is_done(&walk->tree);
+}
+
+static void step_cell(sg_walk *walk) {
   sg_census_cell *cell = &walk->cell;
-  if (walk->by_residues && !sg_apery_tree_is_done(walk->apery_tree))
-    return sg_apery_tree_advance(walk->apery_tree, work);
   walk->is_done =
       (cell->frobenius >= walk->last_frobenius && cell->multiplicity >= cell->last_multiplicity) ||
       !sg_census_step_cell(walk->plan, cell);
-  *work += CELL_WORK;
-  if (walk->is_done || sg_cell_is_empty(cell)) return false;
-  walk->by_residues = needs_residues(walk->plan, cell->frobenius);
-  if (!walk->by_residues) {
-    sg_tree_plant(&walk->tree, walk->plan, cell);
-    return sg_tree_advance(&walk->tree, work);
+  if (!walk->is_done && !sg_cell_is_empty(cell)) plant(walk);
+}
+
+static void hold_row(sg_walk *walk, sg_census_batch *batch) {
+  const sg_census_cell *cell = &walk->cell;
+  sg_list list = {.items = batch->generators};
+  int size;
+  if (walk->by_residues) {
+    sg_apery_list_generators(walk->apery_tree, INT_MAX);
+    list.count = walk->apery_tree->generators.count;
+    memcpy(list.items, walk->apery_tree->generators.items, list.count * sizeof *list.items);
+    size = sg_apery_size(walk->apery_tree);
+  } else {
+    list.count = sg_tree_generators(&walk->tree, list.items);
+    size = sg_tree_row(&walk->tree)->size;
   }
-  sg_apery_tree_plant(walk->apery_tree, cell);
-  return sg_apery_tree_advance(walk->apery_tree, work);
+  sg_batch_hold(batch, &(sg_census_row){cell->frobenius + 1 - size, cell->frobenius,
+                                        cell->multiplicity, .generators = list});
+}
+
+void sg_walk_advance(sg_walk *walk, sg_census_batch *batch, size_t *work) {
+  enum { CELL_WORK = 32 };
+  sg_packed *rows = &batch->rows;
+  rows->count = batch->listed.generators.count = 0;
+  if (!is_in_cell(walk)) {
+    *work += CELL_WORK;
+    step_cell(walk);
+    if (!is_in_cell(walk)) return;
+  }
+  if (!walk->by_residues && sg_can_pack(walk->cell.frobenius, walk->cell.multiplicity)) {
+    rows->frobenius = walk->cell.frobenius;
+    rows->multiplicity = walk->cell.multiplicity;
+    rows->has_sums = false;
+    sg_tree_pack(&walk->tree, rows, batch->capacity, work);
+  } else if (walk->by_residues ? sg_apery_tree_advance(walk->apery_tree, work)
+                               : sg_tree_advance(&walk->tree, work)) {
+    hold_row(walk, batch);
+  }
 }
 
 /* It gives up half of its later values of F, or else of m, or else a part of its tree. */
@@ -68,12 +115,4 @@ bool sg_walk_split(sg_walk *walk, sg_walk *taker) {
   }
   if (!walk->by_residues) return sg_tree_split(&walk->tree, &taker->tree);
   return taker->by_residues = sg_apery_tree_split(walk->apery_tree, taker->apery_tree);
-}
-
-size_t sg_walk_generators(const sg_walk *walk, int64_t *out) {
-  if (!walk->by_residues) return sg_tree_generators(&walk->tree, out);
-  const sg_list *list = &walk->apery_tree->generators;
-  sg_apery_list_generators(walk->apery_tree, INT_MAX);
-  memcpy(out, list->items, list->count * sizeof *out);
-  return list->count;
 }

@@ -5,6 +5,7 @@
 #define SG_ENGINE_CENSUS_WALK_H
 
 #include "engine/census/apery_tree.h"
+#include "engine/census/batch.h"
 #include "engine/census/tree.h"
 
 typedef struct {
@@ -20,23 +21,17 @@ typedef struct {
 size_t sg_walk_size(const sg_census_plan *plan);
 /* Makes a walk of the whole plan, in that many bytes. */
 sg_walk *sg_walk_init(void *memory, const sg_census_plan *plan);
-/* For sg_walk_advance: goes on to the next cell if this one is done, or else walks by residues. */
-bool sg_walk_advance_slowly(sg_walk *walk, size_t *work);
+/* Makes it a walk of one cell, which is not plainly empty. */
+void sg_walk_plant(sg_walk *walk, const sg_census_cell *cell);
+/* Walks for some microseconds, and fills the batch with the next rows, if it meets any. Adds to
+ * `work`, in the units of sg_tick. */
+void sg_walk_advance(sg_walk *walk, sg_census_batch *batch, size_t *work);
 /* Hands a last part of what is left to another walk of the plan. False if too little is left. */
 bool sg_walk_split(sg_walk *walk, sg_walk *taker);
-/* As sg_tree_generators. */
-size_t sg_walk_generators(const sg_walk *walk, int64_t *out);
 
-/* As sg_tree_advance. */
-static inline bool sg_walk_advance(sg_walk *walk, size_t *work) {
-  return sg_tree_is_done(&walk->tree) ? sg_walk_advance_slowly(walk, work)
-                                      : sg_tree_advance(&walk->tree, work);
-}
-
-static inline sg_census_row sg_walk_row(const sg_walk *walk) {
-  int size = walk->by_residues ? sg_apery_size(walk->apery_tree) : sg_tree_row(&walk->tree)->size;
-  return (sg_census_row){walk->cell.frobenius + 1 - size, walk->cell.frobenius,
-                         walk->cell.multiplicity};
+/* The columns on which the rows of such a batch need no test. */
+static inline unsigned sg_walk_settled(const sg_census_plan *plan, const sg_census_batch *batch) {
+  return plan->settled | (sg_batch_is_packed(batch) ? 0 : plan->tested);
 }
 
 #endif

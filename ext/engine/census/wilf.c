@@ -10,6 +10,7 @@
 #include "engine/census/wilf.h"
 
 #include "engine/base/pool.h"
+#include "engine/census/progress.h"
 #include "engine/census/wilf_walk.h"
 
 #include <math.h>
@@ -41,6 +42,7 @@ typedef struct {
   sg_wilf_goal goal;
   sg_census_cell cell; /* the last one divided */
   bool divided_all;
+  sg_meter meter;
 
   sg_wilf_part *parts;
   findings *found;        /* for each part; NULL before the first round */
@@ -87,14 +89,16 @@ static bool has_other_pruning(const sg_census_plan *plan) {
 
 /* A row costs several times less in the tree, which is therefore better where a good part of the
  * semigroups keep to the bound. Both numbers are about F²/20 as a rule. */
-static bool suits(const sg_census_plan *plan) {
+static double cost(const sg_census_plan *plan) {
   int64_t frobenius = plan->of[SG_COLUMN_frobenius].high;
-  if (frobenius < 1 || frobenius > SG_CENSUS_FROBENIUS_LIMIT) return false;
+  if (frobenius < 1 || frobenius > SG_CENSUS_FROBENIUS_LIMIT) return INFINITY;
   sg_wilf_goal goal = goal_of(plan);
   bool is_tight = has_other_pruning(plan)
                       ? goal.most_eliahou < 0 || goal.most_wilf <= frobenius
                       : goal.most_eliahou <= frobenius * frobenius / (goal.is_med ? 120 : 40);
-  return is_tight && sg_wilf_walk_size(&goal) <= MOST_WALK_BYTES;
+  if (!is_tight || sg_wilf_walk_size(&goal) > MOST_WALK_BYTES) return INFINITY;
+  double by_size = fmin(1e6 * pow((double)plan->of[SG_COLUMN_genus].high / 40, 5), 6e6 * pow((double)frobenius / 80, 7));
+  return by_size * sg_multiplicity_share(plan) * (1 + (double)sg_max(goal.most_eliahou + 1, 0));
 }
 
 /* Rounds */
@@ -221,6 +225,7 @@ static sg_status next_row(sg_context *context, void *state, sg_list *generators)
   while (!generators->count) {
     if (search->next == search->end) SG_TRY(divide_cells(context, search));
     if (search->next == search->end) break;
+    sg_report_cell(context, search->plan, &search->meter, &search->parts[search->next].cell);
     SG_TRY(take_step(context, search, generators));
   }
   return SG_OK;
@@ -248,4 +253,4 @@ static sg_status open_search(sg_context *context, const sg_census_plan *plan, vo
   return SG_OK;
 }
 
-const sg_census_source sg_wilf_source = {suits, open_search, next_row, NULL};
+const sg_census_source sg_wilf_source = {cost, open_search, next_row, NULL};

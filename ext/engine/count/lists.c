@@ -1,5 +1,6 @@
 /* Counts and tallies as the lists of semigroup/count.h. */
 #include "engine/base/list.h"
+#include "engine/census/columns.h"
 #include "engine/count/count.h"
 #include "engine/count/tally.h"
 
@@ -56,6 +57,7 @@ sg_status sg_semigroup_tally(sg_context *context, sg_census_column column, const
     SG_TRY(sg_list_push(context, &counts.value, rows.items[i].value));
   }
   sg_free(context, rows.items);
+  sg_list_free(context, &rows.examples);
   *out = counts;
   return SG_OK;
 }

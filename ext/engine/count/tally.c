@@ -5,18 +5,20 @@
 #include "engine/count/tally.h"
 
 #include "engine/census/census.h"
+#include "engine/census/choice.h"
 #include "engine/census/columns.h"
+#include "engine/census/progress.h"
 #include "engine/core/semigroup.h"
 #include "engine/count/count.h"
 #include "engine/count/run.h"
+#include "engine/count/tally_fold.h"
 #include "engine/count/tally_pairs.h"
 
 static sg_bounds as_bounds(sg_count_range range) {
   return (sg_bounds){range.low, range.high};
 }
 
-/* The census within the bounds. */
-static sg_census_query query_of(const sg_count_bounds *bounds) {
+sg_census_query sg_query_of_bounds(const sg_count_bounds *bounds) {
   sg_census_query query = sg_census_everything();
   query.of[SG_COLUMN_genus] = as_bounds(bounds->genus);
   query.of[SG_COLUMN_multiplicity] = as_bounds(bounds->multiplicity);
@@ -46,9 +48,6 @@ static bool find_fixed_value(sg_census_column column, const sg_count_cell *cell,
 
 static sg_status tally_cells(sg_context *context, sg_census_column column, sg_count_bounds bounds,
                              sg_tally_rows *rows) {
-  /* The three predicates imply F ≥ 2g − 2. */
-  if (column >= SG_COLUMN_is_med && rows->values.low > 0)
-    bounds.frobenius.low = sg_max(bounds.frobenius.low, 2 * bounds.genus.low - 2);
   sg_count_cells cells;
   SG_TRY(sg_count_by_cell(context, &bounds, &cells));
   int64_t value;
@@ -99,7 +98,7 @@ static sg_status count_med(sg_context *context, const sg_count_bounds *bounds,
 /* The census gives the rows of one F and one m together. */
 static sg_status count_listed(sg_context *context, sg_census_column column,
                               const sg_count_bounds *bounds, sg_tally_rows *members) {
-  sg_census_query query = query_of(bounds);
+  sg_census_query query = sg_query_of_bounds(bounds);
   query.of[column] = (sg_bounds){1, 1};
   sg_census *census;
   const sg_census_row *row;
@@ -175,15 +174,98 @@ static sg_status tally_by_walking(sg_context *context, sg_census_column column,
   return sg_tally_sort(context, rows);
 }
 
+/* Any column */
+
+static sg_status start_measuring(sg_context *context, void *shared, void **state) {
+  (void)context;
+  *state = shared;
+  return SG_OK;
+}
+
+static sg_status measure(sg_context *context, void *state, sg_census_batch *batch,
+                         sg_batch_values out) {
+  return sg_batch_measure(context, batch, *(const sg_census_column *)state, out);
+}
+
+static sg_status tally_by_visiting(sg_context *context, const sg_census_query *query,
+                                   sg_census_column column, sg_tally_rows *out) {
+  SG_TRY(
+      sg_tally_by_fold(context, query, &(sg_classifier){&column, start_measuring, measure}, out));
+  return sg_tally_sort(context, out);
+}
+
+/* The choice */
+
+/* A walk of tails takes this part of a nanosecond for each semigroup that it stands for. */
+static const double TAIL_COST = 0.2;
+
+static bool is_fixed(sg_census_column column) {
+  return find_fixed_value(column, &(sg_count_cell){0, 1, -1, 1}, &(int64_t){0});
+}
+
+static bool is_counted(sg_census_column column) {
+  return (int)column < SG_PLANNED_COLUMNS || sg_columns[column].form == sg_form_symmetric_only;
+}
+
+static bool is_visited_sooner(const sg_census_plan *plan, sg_census_column column,
+                              const sg_count_bounds *bounds) {
+  if (sg_bounds_are_empty(plan->of[SG_COLUMN_frobenius])) return true;
+  if (plan->of[SG_COLUMN_frobenius].high > SG_COUNT_FROBENIUS_LIMIT)
+    return sg_count_has_end(bounds->multiplicity) ||
+           (!is_fixed(column) && sg_set_has_column(plan->asked, column));
+  if (is_fixed(column) || sg_columns[column].kind == SG_KIND_PREDICATE ||
+      !sg_set_has_column(plan->asked, column))
+    return false;
+  return sg_census_cost(plan) < TAIL_COST * sg_plan_weight(plan);
+}
+
+/* A plan leaves out ℕ, whose value is the least. */
+static sg_count_range narrowed(sg_count_range range, sg_bounds planned, bool keeps_natural) {
+  return (sg_count_range){keeps_natural ? range.low : planned.low, planned.high};
+}
+
 sg_status sg_tally_by_cell(sg_context *context, sg_census_column column,
                            const sg_count_bounds *bounds, sg_bounds values, sg_tally_rows *out) {
-  sg_count_bounds cut;
-  SG_TRY(sg_count_cut(context, bounds, &cut));
+  sg_census_query query = sg_query_of_bounds(bounds);
+  sg_census_plan plan;
+  sg_bounds_narrow(&query.of[column], values.low, values.high);
+  SG_TRY(sg_census_make_plan(context, &query, &plan));
+  if (!is_counted(column) || is_visited_sooner(&plan, column, bounds))
+    return tally_by_visiting(context, &query, column, out);
+  bool natural =
+      bounds->genus.low <= 0 && bounds->multiplicity.low <= 1 && bounds->frobenius.low <= -1;
+  sg_count_bounds cut = {narrowed(bounds->genus, plan.of[SG_COLUMN_genus], natural),
+                         narrowed(bounds->multiplicity, plan.of[SG_COLUMN_multiplicity], natural),
+                         narrowed(bounds->frobenius, plan.of[SG_COLUMN_frobenius], natural)};
+  if (cut.frobenius.high > SG_COUNT_FROBENIUS_LIMIT &&
+      (sg_count_has_end(bounds->genus) || sg_count_has_end(bounds->frobenius)))
+    cut = *bounds; /* so that the refusal names what the user gave */
+  SG_TRY(sg_count_cut(context, &cut, &cut));
   *out = (sg_tally_rows){.values = values};
-  if (cut.genus.low > cut.genus.high || cut.multiplicity.low > cut.multiplicity.high) return SG_OK;
-  int64_t value;
-  if (find_fixed_value(column, &(sg_count_cell){0, 1, -1, 1}, &value))
-    return tally_cells(context, column, cut, out);
-  return column >= SG_COLUMN_is_med ? tally_family(context, column, &cut, out)
-                                    : tally_by_walking(context, column, &cut, out);
+  if (is_fixed(column)) return tally_cells(context, column, cut, out);
+  return sg_columns[column].kind == SG_KIND_PREDICATE
+             ? tally_family(context, column, &cut, out)
+             : tally_by_walking(context, column, &cut, out);
+}
+
+sg_status sg_tally_example(sg_context *context, const sg_tally_rows *rows, const sg_tally_row *row,
+                           sg_census_column column, sg_semigroup **out) {
+  if (row->example) {
+    sg_census_row first = sg_stored_row(rows->examples.items + row->example - 1);
+    return sg_census_semigroup(context, &first, out);
+  }
+  sg_count_cell cell = row->cell;
+  sg_census_query query =
+      sg_query_of_bounds(&(sg_count_bounds){{cell.genus, cell.genus},
+                                            {cell.multiplicity, cell.multiplicity},
+                                            {cell.frobenius, cell.frobenius}});
+  sg_census *census;
+  const sg_census_row *first;
+  query.of[column] = (sg_bounds){row->value, row->value};
+  SG_TRY(sg_census_new(context, &query, &census));
+  SG_TRY(sg_census_next(context, census, &first));
+  SG_ASSERT(first);
+  SG_TRY(sg_census_semigroup(context, first, out));
+  sg_free(context, census);
+  return SG_OK;
 }

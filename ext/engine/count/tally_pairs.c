@@ -12,7 +12,8 @@ enum { THREAD_SHARE = 1 << 18 };
 
 typedef struct {
   int least_genus, most_genus;
-  int threads; /* worth starting; 0 if the pair has no cell */
+  int threads;  /* worth starting; 0 if the pair has no cell */
+  double share; /* of all the semigroups */
 } pair;
 
 typedef struct {
@@ -32,7 +33,9 @@ static pair *pair_at(const tally *work, int multiplicity, int frobenius) {
 
 static sg_status find_pairs(sg_context *context, const sg_count_cells *cells, tally *work) {
   const sg_count_cell *end = cells->items + cells->count;
+  double total = 0;
   for (const sg_count_cell *cell = cells->items; cell < end; cell++) {
+    total += (double)cell->count;
     work->multiplicities = (int)sg_max(work->multiplicities, cell->multiplicity + 1);
     work->frobenius_numbers = (int)sg_max(work->frobenius_numbers, cell->frobenius + 1);
   }
@@ -42,6 +45,7 @@ static sg_status find_pairs(sg_context *context, const sg_count_cells *cells, ta
     pair *at = pair_at(work, cell->multiplicity, cell->frobenius);
     if (!at->threads) *at = (pair){.least_genus = cell->genus, .threads = 1};
     at->most_genus = cell->genus;
+    at->share += (double)cell->count / total;
     at->threads += cell->count / THREAD_SHARE < THREAD_SHARE ? (int)(cell->count / THREAD_SHARE)
                                                              : THREAD_SHARE;
   }
@@ -145,6 +149,7 @@ static sg_status tally_pair(sg_context *context, tally *work, int m, int f, sg_t
                                                             : sg_tally_kernel_64;
   SG_TRY(sg_pool_run(context, threads, run_kernel, work));
 
+  context->progress.fraction += at->share;
   sg_sheet *sheet = work->sheets;
   for (size_t i = 1; i < threads; i++) SG_TRY(gather(context, job, sheet + i, sheet));
   SG_TRY(add_skipped(context, job, f + 1 - at->most_genus, sheet));
@@ -168,6 +173,7 @@ sg_status sg_tally_pairs(sg_context *context, sg_census_column column, const sg_
   SG_TRY(find_pairs(context, cells, &work));
   SG_TRY(sg_count_triangle(context, work.frobenius_numbers - 1, &work.triangle));
   SG_TRY(make_sheets(context, &work));
+  context->progress = (sg_progress){"tally", 0};
   for (int m = 2; m < work.multiplicities; m++)
     for (int f = 1; f < work.frobenius_numbers; f++)
       if (pair_at(&work, m, f)->threads) SG_TRY(tally_pair(context, &work, m, f, rows));

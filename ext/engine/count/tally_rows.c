@@ -12,32 +12,31 @@ sg_status sg_tally_add(sg_context *context, sg_tally_rows *rows, sg_count_cell c
   return sg_tick(context, 4);
 }
 
-/* g ≤ F and m ≤ F + 1. */
-enum { KEYS = SG_COUNT_FROBENIUS_LIMIT + 2 };
-
-static int key_of(const sg_tally_row *row, bool by_genus) {
-  return by_genus ? row->cell.genus : row->cell.multiplicity;
-}
-
-/* One pass of a counting sort. */
-static sg_status deal(sg_context *context, const sg_tally_row *from, size_t count, bool by_genus,
-                      sg_tally_row *to) {
-  size_t starts[KEYS + 1] = {0};
-  for (size_t i = 0; i < count; i++) starts[key_of(&from[i], by_genus) + 1]++;
-  for (int key = 1; key < KEYS; key++) starts[key] += starts[key - 1];
-  for (size_t i = 0; i < count; i++) {
-    to[starts[key_of(&from[i], by_genus)]++] = from[i];
-    SG_TRY(sg_tick(context, 4));
-  }
-  return SG_OK;
+static bool precedes(const void *data, int64_t first, int64_t second) {
+  const sg_tally_row *a = (const sg_tally_row *)data + first,
+                     *b = (const sg_tally_row *)data + second;
+  if (a->cell.genus != b->cell.genus) return a->cell.genus < b->cell.genus;
+  if (a->cell.multiplicity != b->cell.multiplicity)
+    return a->cell.multiplicity < b->cell.multiplicity;
+  if (a->cell.frobenius != b->cell.frobenius) return a->cell.frobenius < b->cell.frobenius;
+  return a->value < b->value;
 }
 
 sg_status sg_tally_sort(sg_context *context, sg_tally_rows *rows) {
   if (rows->count < 2) return SG_OK;
-  sg_tally_row *spare;
-  SG_NEW(context, spare, rows->count);
-  SG_TRY(deal(context, rows->items, rows->count, false, spare));
-  SG_TRY(deal(context, spare, rows->count, true, rows->items));
-  sg_free(context, spare);
+  sg_list order = {0};
+  sg_tally_row *sorted;
+  SG_TRY(sg_list_reserve(context, &order, rows->count));
+  for (; order.count < rows->count; order.count++) order.items[order.count] = (int64_t)order.count;
+  SG_TRY(sg_list_sort_by(context, &order, precedes, rows->items));
+  SG_NEW(context, sorted, rows->count);
+  for (size_t i = 0; i < rows->count; i++) {
+    sorted[i] = rows->items[order.items[i]];
+    SG_TRY(sg_tick(context, 4));
+  }
+  sg_list_free(context, &order);
+  sg_free(context, rows->items);
+  rows->items = sorted;
+  rows->capacity = rows->count;
   return SG_OK;
 }

@@ -8,9 +8,8 @@
 
 typedef struct {
   int64_t power; /* n */
-  /* The rest is private. */
   int64_t largest;
-  sg_excesses excesses;
+  sg_excesses excesses; /* its frontier is the classes that are as in the row before */
 } sg_apery_rows;
 
 sg_status sg_apery_rows_start(sg_context *context, sg_semigroup *s, sg_apery_rows *out);

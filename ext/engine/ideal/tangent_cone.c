@@ -8,6 +8,7 @@
 #include "engine/core/apery.h"
 #include "engine/core/invariants.h"
 #include "engine/core/representation.h"
+#include "engine/ideal/apery_table.h"
 #include "engine/ideal/classes.h"
 
 /* The cone is Cohen–Macaulay when each w_i has the least excess b_i of its whole class, which is in
@@ -99,5 +100,24 @@ sg_status sg_hilbert_function(sg_context *context, sg_semigroup *s, int64_t leng
   } else {
     return count_of_order(context, s, length, out);
   }
+  return SG_OK;
+}
+
+/* H(n) is m less the classes that have the same least element in nM and (n + 1)M. It cannot fall if
+ * S is MED, or if e ≤ 3 (Elias). */
+sg_status sg_has_decreasing_hilbert_function(sg_context *context, sg_semigroup *s, bool *out) {
+  int64_t dimension;
+  bool found;
+  *out = false;
+  SG_TRY(sg_embedding_dimension(context, s, &dimension));
+  if (dimension <= 3 || dimension == s->multiplicity) return SG_OK;
+  sg_apery_rows rows;
+  SG_TRY(sg_apery_rows_start(context, s, &rows));
+  do {
+    size_t before = rows.excesses.frontier.count;
+    SG_TRY(sg_apery_rows_next(context, &rows, &found));
+    *out = rows.excesses.frontier.count > before;
+  } while (found && !*out);
+  sg_apery_rows_free(context, &rows);
   return SG_OK;
 }

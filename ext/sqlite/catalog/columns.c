@@ -53,7 +53,7 @@ static sg_status describe(sg_context *context, annotation *it) {
   const char *name = it->name, *function = it->function, *error = it->error_column, *reason;
   SG_TRY(sg_find_stored(context, sg_span_of(function), &it->stored));
   it->stored.name = name;
-  bool large = sg_may_be_large(&it->stored.call);
+  bool large = sg_may_be_large(it->stored.call);
   if (large) SG_TRY(sg_sql_print(context, &it->exact_name, SQL_EXACT_PREFIX "%s", name));
   SG_TRY(sg_sql_print(context, &it->targets, large ? "\"%w\", \"%w\"" : "\"%w\"", name,
                       it->exact_name));

@@ -1,12 +1,8 @@
 #include "sqlite/catalog/row.h"
+#include "sqlite/columns.h"
 #include "text/utf8.h"
 
 enum { LARGEST_CLOSURE = 100000 };
-
-static sg_status itself(sg_context *context, const sql_value *arguments, sql_value *out) {
-  (void)context;
-  return sql_semigroup(out, arguments[0].semigroup);
-}
 
 /* MED(S) has m generators, none above F + m. Unless it is S, they must be few and fit 64 bits. */
 static sg_status closure(sg_context *context, const sql_value *arguments, sql_value *out) {
@@ -22,35 +18,42 @@ static sg_status closure(sg_context *context, const sql_value *arguments, sql_va
   return sg_med_closure(context, s, &out->semigroup);
 }
 
+static const sql_callable CLOSURE = CUSTOM("S", "semigroup?", closure);
+
+#define CALL_OF(name) &sg_sql_columns[SQL_PLACE(name)].call
+#define STORED(name)                                                                               \
+  { #name, CALL_OF(name) }
+#define EXACT(name)                                                                                \
+  { SQL_EXACT_PREFIX #name, CALL_OF(name), .exact = true }
 const sql_stored sg_built_in_columns[SG_BUILT_IN_COLUMNS] = {
-    {"gens", CUSTOM("S", "semigroup", itself)},
-    {"multiplicity", CALL(sg_multiplicity)},
-    {"embedding_dimension", CALL(sg_embedding_dimension)},
-    {"frobenius", CALL(sg_frobenius)},
-    {"genus", CALL(sg_genus)},
-    {"type", CALL(sg_type)},
-    {"is_med", CALL(sg_is_med)},
-    {"is_arf", CALL(sg_is_arf)},
-    {"is_saturated", CALL(sg_is_saturated)},
-    {"is_symmetric", CALL(sg_is_symmetric)},
-    {"is_pseudo_symmetric", CALL(sg_is_pseudo_symmetric)},
-    {"is_almost_symmetric", CALL(sg_is_almost_symmetric)},
-    {"is_irreducible", CALL(sg_is_irreducible)},
-    {"med_closure", CUSTOM("S", "semigroup?", closure)},
-    {"exact_multiplicity", CALL(sg_multiplicity), .exact = true},
-    {"exact_frobenius", CALL(sg_frobenius), .exact = true},
-    {"exact_genus", CALL(sg_genus), .exact = true}};
+    {"gens", &sg_sql_columns[SQL_GENS].call},
+    STORED(multiplicity),
+    STORED(embedding_dimension),
+    STORED(frobenius),
+    STORED(genus),
+    STORED(type),
+    STORED(is_med),
+    STORED(is_arf),
+    STORED(is_saturated),
+    STORED(is_symmetric),
+    STORED(is_pseudo_symmetric),
+    STORED(is_almost_symmetric),
+    STORED(is_irreducible),
+    {"med_closure", &CLOSURE},
+    EXACT(multiplicity),
+    EXACT(frobenius),
+    EXACT(genus)};
 
 static bool is_named(sg_span name, const char *word) {
   size_t length = sg_span_length(name);
   return strlen(word) == length && !sqlite3_strnicmp(name.at, word, (int)length);
 }
 
-sg_status sg_find_function(sg_context *context, sg_span name, sql_callable *out) {
+sg_status sg_find_function(sg_context *context, sg_span name, const sql_callable **out) {
   for (sql_function_walk walk = {0}; sg_sql_next_function(&walk);) {
     const sql_callable *call = &walk.function->call;
     if (!is_named(name, walk.function->name) || !call->invoke) continue;
-    *out = *call;
+    *out = call;
     if (walk.function->nature == SQL_PURE && (!strcmp(call->takes, "S") || *call->takes == '*'))
       return SG_OK;
   }
@@ -87,7 +90,7 @@ sg_status sg_stored_value(sg_context *context, const sql_stored *column, sg_semi
   sql_value arguments[2];
   sql_semigroup(&arguments[0], s);
   arguments[1].kind = SQL_NULL;
-  sg_status status = sql_call(context, &column->call, arguments, out);
+  sg_status status = sql_call(context, column->call, arguments, out);
   if (status != SG_OK) {
     out->kind = SQL_NULL;
     return column->optional && sg_is_bad_record(status) ? SG_OK : status;
@@ -118,7 +121,7 @@ sg_status sg_row_new(sg_context *context, const sql_stored *columns, size_t widt
 static const sql_value *rounded_value(const sql_row *row, size_t exact) {
   size_t i = exact - 1;
   while (row->columns[i].exact ||
-         row->columns[i].call.function != row->columns[exact].call.function)
+         row->columns[i].call->function != row->columns[exact].call->function)
     i--;
   return &row->values[i];
 }

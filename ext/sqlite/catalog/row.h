@@ -7,7 +7,7 @@
 /* How one column gets its value. */
 typedef struct {
   const char *name;
-  sql_callable call;
+  const sql_callable *call;
   bool exact;    /* the digits of the value if that is past 64 bits, and else NULL */
   bool optional; /* NULL where the function refuses the semigroup */
 } sql_stored;
@@ -17,7 +17,7 @@ enum { SG_BUILT_IN_COLUMNS = 17 };
 extern const sql_stored sg_built_in_columns[SG_BUILT_IN_COLUMNS];
 
 /* A pure function that takes just one semigroup. */
-sg_status sg_find_function(sg_context *context, sg_span name, sql_callable *out);
+sg_status sg_find_function(sg_context *context, sg_span name, const sql_callable **out);
 /* A built-in column, or such a function, perhaps after the prefix exact_. */
 sg_status sg_find_stored(sg_context *context, sg_span name, sql_stored *out);
 /* Whether a function's value may pass 64 bits. */

@@ -6,16 +6,9 @@
 sg_status sg_sql_check(sg_context *context, sqlite3 *db, int code) {
   if (code == SQLITE_ERROR && !sqlite3_strglob("error in *: interrupted", sqlite3_errmsg(db)))
     code = SQLITE_INTERRUPT;
-  switch (code & 0xFF) {
-  case SQLITE_OK:
-  case SQLITE_ROW:
-  case SQLITE_DONE: return SG_OK;
-  case SQLITE_NOMEM: return SG_FAIL(context, SG_NO_MEMORY, "out of memory");
-  case SQLITE_INTERRUPT: return SG_FAIL(context, SG_INTERRUPTED, "interrupted");
-  default:
-    sql_workspace_of(context)->failure_code = code;
-    return SG_FAIL(context, SG_INVALID, "%s", sqlite3_errmsg(db));
-  }
+  sg_status status = sg_sql_status(context, db, code);
+  if (status == SG_INVALID) sql_workspace_of(context)->failure_code = code;
+  return status;
 }
 
 /* Once SQLite itself has run out of memory, it starts no statement until the calling one ends, and

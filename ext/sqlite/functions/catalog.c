@@ -90,13 +90,14 @@ static sg_status call_on(sg_context *context, const sql_callable *call, sqlite3_
 }
 
 static sg_status attempt(sg_context *context, const sql_value *arguments, sql_value *out) {
-  sql_callable call = CUSTOM("S", "semigroup", whole_row);
+  static const sql_callable WHOLE_ROW = CUSTOM("S", "semigroup", whole_row);
+  const sql_callable *call = &WHOLE_ROW;
   if (!sg_sql_text_is(&arguments[1], "catalog"))
     SG_TRY(sg_find_function(context, sql_span_of_text(&arguments[1]), &call));
   bool reason = arguments[2].kind != SQL_NULL;
   if (reason && !sg_sql_text_is(&arguments[2], "error"))
     return SG_FAIL(context, SG_INVALID, "the third argument can only be 'error'");
-  sg_status status = call_on(context, &call, arguments[0].raw, out);
+  sg_status status = call_on(context, call, arguments[0].raw, out);
   if (reason || status != SG_OK) out->kind = SQL_NULL;
   if (!sg_is_bad_record(status)) return status;
   return reason ? sql_text(out, context->message, strlen(context->message)) : SG_OK;

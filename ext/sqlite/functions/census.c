@@ -3,31 +3,20 @@
  *
  *   SELECT med_closure, count(*) FROM semigroups WHERE genus = 25 GROUP BY 1;
  */
-#include "engine/census/census.h"
-
 #include "engine/census/children.h"
-#include "engine/census/columns.h"
+#include "engine/census/order.h"
 #include "engine/census/random.h"
-#include "sqlite/functions/info.h"
-#include "text/format.h"
+#include "engine/census/shard.h"
+#include "sqlite/columns.h"
 
 #include <string.h>
 
 /* semigroups */
 
-/* The hidden columns, named as those of info.h are. */
-enum {
-  COLUMN_SHARD = INVARIANT_COUNT,
-  COLUMN_SHARDS,
-  INVARIANT_is_complete_intersection,
-  INVARIANT_is_free,
-  INVARIANT_is_telescopic,
-  INVARIANT_max_primitive,
-  INVARIANT_pseudo_frobenius
-};
+enum { COLUMN_SHARD = SQL_SEMIGROUP_COLUMNS, COLUMN_SHARDS };
 
 typedef struct {
-  sg_census *census; /* NULL if a match can have no rows */
+  sg_ordered *census; /* NULL if a match can have no rows */
   const sg_census_row *row;
   int64_t shards;             /* 0 unless the query gives it */
   sg_buffer closure, numbers; /* med_closure and pseudo_frobenius, if the query gives them */
@@ -65,8 +54,8 @@ static sg_status ask_med_closure(sg_context *context, sg_semigroup *closure, sg_
 /* SQLite checks each match, so one of `gens` and `med_closure` is enough to confine the search. */
 static sg_status ask_matches(sg_context *context, census_scan *scan, const sql_value *matches,
                              sg_census_query *query, bool *is_possible) {
-  const sql_value *gens = &matches[INVARIANT_gens], *closure = &matches[INVARIANT_med_closure];
-  const sql_value *numbers = &matches[INVARIANT_pseudo_frobenius];
+  const sql_value *gens = &matches[SQL_GENS], *closure = &matches[SQL_PLACE(med_closure)];
+  const sql_value *numbers = &matches[SQL_PLACE(pseudo_frobenius)];
   if (gens->kind != SQL_NULL) {
     query->inner = query->outer = gens->semigroup;
   } else if (closure->kind != SQL_NULL) {
@@ -82,8 +71,8 @@ static sg_status ask_matches(sg_context *context, census_scan *scan, const sql_v
 static sg_status census_open(sg_context *context, void *state, const sql_request *request) {
   census_scan *scan = state;
   sg_census_query query = {.shard = bounds_of(request, COLUMN_SHARD), .shards = 1};
-#define READ_BOUNDS(name) query.of[SG_COLUMN_##name] = bounds_of(request, INVARIANT_##name);
-  SG_CENSUS_COLUMNS(READ_BOUNDS)
+  for (int column = 0; column < SG_COLUMN_COUNT; column++)
+    query.of[column] = bounds_of(request, column + 1);
   sg_bounds shards = bounds_of(request, COLUMN_SHARDS);
   if (shards.low == shards.high)
     scan->shards = query.shards = shards.low;
@@ -91,81 +80,74 @@ static sg_status census_open(sg_context *context, void *state, const sql_request
     return refuse_without_shards(context);
   bool is_possible = true;
   SG_TRY(ask_matches(context, scan, request->matches, &query, &is_possible));
-  return is_possible ? sg_census_new(context, &query, &scan->census) : SG_OK;
+  sg_sort_key keys[SQL_MAX_ORDER];
+  for (size_t i = 0; i < request->order_count; i++)
+    keys[i] = (sg_sort_key){(sg_census_column)(request->order[i].column - 1),
+                            request->order[i].descending};
+  return is_possible ? sg_ordered_new(context, &query, keys, request->order_count, &scan->census)
+                     : SG_OK;
 }
 
 static sg_status census_next(sg_context *context, void *state, bool *found) {
   census_scan *scan = state;
-  if (scan->census) SG_TRY(sg_census_next(context, scan->census, &scan->row));
+  if (scan->census) SG_TRY(sg_ordered_next(context, scan->census, &scan->row));
   *found = scan->row != NULL;
   return SG_OK;
-}
-
-static sg_status hidden_column(sg_context *context, sg_semigroup *s, int column, sql_value *out) {
-  if (column == INVARIANT_pseudo_frobenius) {
-    sql_list(out, (sg_list){0});
-    return sg_pseudo_frobenius(context, s, &out->list);
-  }
-#define NAME_COLUMN(name) [INVARIANT_##name] = SG_COLUMN_##name,
-  static const sg_census_column COLUMNS[] = {SG_CENSUS_COLUMNS(NAME_COLUMN)};
-  sql_word(out, 0);
-  return sg_census_measure(context, s, COLUMNS[column], &out->word);
 }
 
 static sg_status census_column(sg_context *context, void *state, int column, sql_value *out) {
   census_scan *scan = state;
   const sg_census_row *row = scan->row;
-  const sg_list *listed;
-  sg_bits bits;
-  sg_semigroup *s;
   switch (column) {
-  case INVARIANT_gens:
-    if ((bits = sg_census_generator_bits(scan->census)))
-      return sql_text(out, scan->text, sg_format_bits(bits, scan->text));
-    if ((listed = sg_census_listed(scan->census))) return sql_list(out, *listed);
-    break;
-  case INVARIANT_multiplicity: return sql_word(out, row->multiplicity);
-  case INVARIANT_embedding_dimension:
-    return sql_word(out, sg_census_embedding_dimension(scan->census));
-  case INVARIANT_frobenius: return sql_word(out, row->frobenius);
-  case INVARIANT_conductor: return sql_word(out, row->frobenius + 1);
-  case INVARIANT_genus: return sql_word(out, row->genus);
-  case INVARIANT_left_count: return sql_word(out, row->frobenius + 1 - row->genus);
-  case INVARIANT_med_closure:
+  case SQL_PLACE(multiplicity): return sql_word(out, row->multiplicity);
+  case SQL_PLACE(frobenius): return sql_word(out, row->frobenius);
+  case SQL_PLACE(conductor): return sql_word(out, row->frobenius + 1);
+  case SQL_PLACE(genus): return sql_word(out, row->genus);
+  case SQL_PLACE(left_count): return sql_word(out, row->frobenius + 1 - row->genus);
+  case SQL_PLACE(med_closure):
     if (!scan->closure.length) break;
     return sql_text(out, scan->closure.bytes, scan->closure.length);
-  case INVARIANT_pseudo_frobenius:
+  case SQL_PLACE(pseudo_frobenius):
     if (!scan->numbers.length) break;
     return sql_text(out, scan->numbers.bytes, scan->numbers.length);
   case COLUMN_SHARD:
   case COLUMN_SHARDS:
     /* With a default, a condition that SQLite keeps to itself would silently lose rows. */
     if (!scan->shards) return refuse_without_shards(context);
-    return sql_word(out, column == COLUMN_SHARD ? sg_census_shard(scan->census) : scan->shards);
+    return sql_word(out,
+                    column == COLUMN_SHARD ? sg_census_shard(row, scan->shards) : scan->shards);
   default: break;
   }
-  SG_TRY(sg_census_semigroup(context, scan->census, &s));
-  return (column < INVARIANT_COUNT ? sg_sql_info_column : hidden_column)(context, s, column, out);
+  if (!sql_is_integral(column)) return sg_sql_column_of_row(context, row, column, scan->text, out);
+  out->kind = SQL_WORD;
+  return sg_ordered_value(context, scan->census, (sg_census_column)(column - 1), &out->word);
 }
 
-#define COLUMN(name, content, function, traits)                                                    \
-  , {                                                                                              \
-#name, content, traits                                                                         \
-  }
-enum { RARELY_WANTED = SQL_HIDDEN | SQL_RANGED | SQL_SPANNED };
+/* Sets of the columns that a plan reasons about, and the pseudo-Frobenius numbers, which follow. */
+enum {
+  SORTED = SG_COLUMN_BIT(multiplicity) | SG_COLUMN_BIT(frobenius) | SG_COLUMN_BIT(conductor) |
+           SG_COLUMN_BIT(genus),
+  MATCHED = SG_COLUMN_BIT(med_closure) | SG_COLUMN_BIT(pseudo_frobenius),
+  BOUNDING = (SORTED & ~SG_COLUMN_BIT(multiplicity)) | SG_COLUMN_BIT(max_primitive) | MATCHED,
+  SCANNED_APART = SORTED | SG_COLUMN_BIT(embedding_dimension) /* for each value of an IN */
+};
+#define IF_AMONG(name, set, traits)                                                                \
+  (SG_COLUMN_##name < 32 && (set) >> SG_COLUMN_##name % 32 & 1 ? (traits) : 0)
+#define COLUMN(name, kind, function, cost, form)                                                   \
+  SQL_INVARIANT(name, kind, SQL_HOLDS_INTEGER,                                                     \
+                (SG_KIND_##kind <= SG_KIND_INTEGER                                                 \
+                     ? SQL_RANGED | (SQL_SPANNED & ~IF_AMONG(name, SCANNED_APART, SQL_SPANNED))    \
+                     : 0) |                                                                        \
+                    IF_AMONG(name, SORTED, SQL_SORTED) | IF_AMONG(name, MATCHED, SQL_MATCHED) |    \
+                    IF_AMONG(name, BOUNDING, SQL_BOUNDING))
 
 static const sql_table CENSUS = {
     .takes = "",
     .columns = SQL_COLUMNS(
-        {"gens", SQL_HOLDS_SEMIGROUP,
-         SQL_KEY | SQL_MATCHED | SQL_BOUNDING} SQL_INVARIANTS(COLUMN, SQL_HOLDS_INTEGER),
+        {"gens", SQL_HOLDS_SEMIGROUP, SQL_KEY | SQL_MATCHED | SQL_BOUNDING} SG_COLUMNS(COLUMN)
+            SQL_OTHER_COLUMNS(SQL_OTHER_COLUMN, SQL_HOLDS_INTEGER),
         {"shard", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED},
-        {"shards", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED | SQL_PINNED},
-        {"is_complete_intersection", SQL_HOLDS_INTEGER, RARELY_WANTED},
-        {"is_free", SQL_HOLDS_INTEGER, RARELY_WANTED},
-        {"is_telescopic", SQL_HOLDS_INTEGER, RARELY_WANTED},
-        {"max_primitive", SQL_HOLDS_INTEGER, RARELY_WANTED | SQL_BOUNDING},
-        {"pseudo_frobenius", SQL_HOLDS_SET, SQL_HIDDEN | SQL_MATCHED | SQL_BOUNDING}),
+        {"shards", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED | SQL_PINNED}),
     .state_size = sizeof(census_scan),
     .open = census_open,
     .next = census_next,
@@ -177,7 +159,7 @@ static sg_status between_open(sg_context *context, void *state, const sql_reques
   sg_census_query query = sg_census_everything();
   query.inner = request->arguments[0].semigroup;
   query.outer = request->arguments[1].semigroup;
-  return sg_census_new(context, &query, &((census_scan *)state)->census);
+  return sg_ordered_new(context, &query, NULL, 0, &((census_scan *)state)->census);
 }
 
 static const sql_table BETWEEN = {.takes = "SS",
@@ -192,7 +174,7 @@ static sg_status med_class_open(sg_context *context, void *state, const sql_requ
   sg_semigroup *closure;
   SG_TRY(sg_med_closure(context, request->arguments[0].semigroup, &closure));
   SG_TRY(sg_census_ask_med_class(context, closure, &query));
-  return sg_census_new(context, &query, &((census_scan *)state)->census);
+  return sg_ordered_new(context, &query, NULL, 0, &((census_scan *)state)->census);
 }
 
 static const sql_table MED_CLASS = {.takes = "S",
@@ -283,8 +265,7 @@ const sql_function sg_sql_census[] = {
      "Every numerical semigroup, with the columns of `semigroup_info`. The `WHERE` clause must "
      "bound `genus`, `frobenius` or `max_primitive` from above, or give `gens`, `med_closure` or "
      "`pseudo_frobenius`. The hidden columns `shard` and `shards` select one of `shards` disjoint "
-     "parts, from 0. Also hidden are `is_complete_intersection`, `is_free`, `is_telescopic`, "
-     "`max_primitive` and `pseudo_frobenius`. Rows ascend by F, and then by their elements. See [the manual](search.md).",
+     "parts, from 0. Rows ascend by F, and then by their elements. See [the manual](search.md).",
      "SELECT gens, frobenius FROM semigroups WHERE genus = 3", "4,5,6,7|3\n3,5,7|4\n2,7|5\n3,4|5",
      .table = &CENSUS,
      .gap = "NumericalSemigroupsWithGenus, NumericalSemigroupsWithFrobeniusNumber, "

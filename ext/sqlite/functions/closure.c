@@ -3,6 +3,7 @@
 #include "engine/closure/med.h"
 #include "engine/closure/unlisted.h"
 #include "engine/core/representation.h"
+#include "sqlite/columns.h"
 #include "sqlite/workspace.h"
 #include "text/utf8.h"
 
@@ -18,22 +19,6 @@ static sg_status med_closure_by(sg_context *context, const sql_value *arguments,
   return SG_FAIL(context, SG_INVALID,
                  "there is no method '%s'; choose 'shift', 'saturation' or 'effective'",
                  sg_text_excerpt(method->text.bytes, method->text.length).text);
-}
-
-static sg_status apery_saturation(sg_context *context, sg_semigroup *s, sg_list *out) {
-  return sg_apery_saturation(context, s, s->multiplicity, out);
-}
-
-static sg_status selmer_bound(sg_context *context, const sql_value *arguments, sql_value *out) {
-  if (arguments[0].semigroup->multiplicity == 1) return SG_OK;
-  out->kind = SQL_INTEGER;
-  return sg_selmer_bound(context, arguments[0].semigroup, &out->integer);
-}
-
-static sg_status med_length_bound(sg_context *context, const sql_value *arguments, sql_value *out) {
-  if (arguments[0].semigroup->multiplicity == 1) return SG_OK;
-  out->kind = SQL_REAL;
-  return sg_med_length_bound(context, arguments[0].semigroup, &out->real);
 }
 
 static sg_status arf_witness(sg_context *context, const sql_value *arguments, sql_value *out) {
@@ -139,7 +124,7 @@ const sql_function sg_sql_closure[] = {
     {"apery_saturation", "S [, s]",
      "The positive integers that one Apéry saturation adds: w − s for each w in Âp(S, s) that is "
      "a sum of two others. s defaults to m.",
-     "SELECT apery_saturation('7,24,33')", "41,50,65,74", .call = CALL(apery_saturation),
+     "SELECT apery_saturation('7,24,33')", "41,50,65,74", .call = CALL(sg_unary_apery_saturation),
      .longer = CALL(sg_apery_saturation), .table = &sg_sql_list_table},
     {"med_steps", "S",
      "The Apéry saturations from S to MED(S), by ascending `step`: each term, its Âp, and what the next term adds.",
@@ -171,12 +156,13 @@ const sql_function sg_sql_closure[] = {
      "SELECT adjoin_pseudo_frobenius('7,24,33', 2)", "7,24,33,65,74",
      .call = CALL(sg_adjoin_pseudo_frobenius)},
     {"selmer_bound", "S", "Selmer's bound on the conductor, 2·a_e·⌊m/e⌋ − m + 1. NULL for ℕ.",
-     "SELECT selmer_bound('11,12,13,32,53')", "202", .call = CUSTOM("S", "integer?", selmer_bound)},
+     "SELECT selmer_bound('11,12,13,32,53')", "202",
+     .call = CUSTOM("S", "integer?", sg_sql_selmer_bound)},
     {"med_length_bound", "S",
      "d(S), Selmer's bound over a_2 − m, as a REAL. It bounds the `length` of a MED witness. NULL "
      "for ℕ.",
      "SELECT med_length_bound('11,12,13,32,53')", "202.0",
-     .call = CUSTOM("S", "real?", med_length_bound)},
+     .call = CUSTOM("S", "real?", sg_sql_med_length_bound)},
     {"is_arf", "S", "Whether x + y − z is in S for all elements x ≥ y ≥ z.",
      "SELECT is_arf('7,11,13,15,16,17,19')", "1", .call = CALL(sg_is_arf),
      .gap = "IsArf, IsArfNumericalSemigroup"},

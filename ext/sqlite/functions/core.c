@@ -1,4 +1,5 @@
 /* The semigroup itself: its canonical form, invariants, elements and Apéry sets. */
+#include "engine/census/columns.h"
 #include "sqlite/rows/apery.h"
 #include "sqlite/rows/elements.h"
 #include "sqlite/verdict.h"
@@ -39,14 +40,6 @@ static sg_status limit_error(sg_context *context, const sql_value *arguments, sq
   SG_TRY(sg_sql_judge(context, arguments[0].raw, compute_invariants, &verdict));
   if (verdict == SG_OK || verdict == SG_INVALID) return verdict;
   return sql_text(out, context->message, strlen(context->message));
-}
-
-static sg_status apery(sg_context *context, sg_semigroup *s, sg_list *out) {
-  return sg_apery(context, s, s->multiplicity, out);
-}
-
-static sg_status apery_hat(sg_context *context, sg_semigroup *s, sg_list *out) {
-  return sg_apery_hat(context, s, s->multiplicity, out);
 }
 
 const sql_function sg_sql_core[] = {
@@ -111,13 +104,13 @@ const sql_function sg_sql_core[] = {
      "Ap(S, s), the least element in each class modulo s, in residue order. s is a nonzero "
      "element, by default m. `is_generator` marks the minimal generators, and `is_maximal` the "
      "elements that are maximal in the set under ≤_S.",
-     "SELECT value FROM apery('7,24,33') WHERE is_maximal", "72\n81", .call = CALL(apery),
+     "SELECT value FROM apery('7,24,33') WHERE is_maximal", "72\n81", .call = CALL(sg_unary_apery),
      .longer = CALL(sg_apery), .table = &sg_sql_apery_table,
      .gap = "AperyList, AperyListOfNumericalSemigroup, AperyListOfNumericalSemigroupWRTElement"},
     {"apery_hat", "S [, s]",
      "Âp(S, s), which is Ap(S, s) with s in place of 0. Nothing in it lies above s under ≤_S, so "
      "s is maximal.",
-     "SELECT apery_hat('7,24,33')", "7,57,72,24,81,33,48", .call = CALL(apery_hat),
+     "SELECT apery_hat('7,24,33')", "7,57,72,24,81,33,48", .call = CALL(sg_unary_apery_hat),
      .longer = CALL(sg_apery_hat), .table = &sg_sql_apery_hat_table},
     {"kunz_coordinates", "S", "(w_i − i)/m for i = 1 … m − 1, in that order.",
      "SELECT kunz_coordinates('7,24,33')", "8,10,3,11,4,6", .call = CALL(sg_kunz_coordinates),

@@ -7,7 +7,8 @@
 #include "engine/count/count.h"
 
 #include "engine/count/tally.h"
-#include "sqlite/function.h"
+#include "sqlite/columns.h"
+#include "sqlite/tally/expression.h"
 
 #include <string.h>
 
@@ -24,23 +25,20 @@ static sg_count_range range_of(const sql_request *request, int column) {
   return (sg_count_range){request->ranges[column].low, request->ranges[column].high};
 }
 
-/* `table` is how the error spells it. */
-static sg_status read_bounds(sg_context *context, const sql_request *request, const char *table,
-                             sg_count_bounds *out) {
-  *out = (sg_count_bounds){range_of(request, GENUS), range_of(request, MULTIPLICITY),
+static sg_count_bounds bounds_of(const sql_request *request) {
+  return (sg_count_bounds){range_of(request, GENUS), range_of(request, MULTIPLICITY),
                            range_of(request, FROBENIUS)};
-  if (sg_count_has_end(out->genus) || sg_count_has_end(out->frobenius)) return SG_OK;
-  return SG_FAIL(context, SG_INVALID,
-                 "the query has no upper bound on genus or frobenius; give one, as in "
-                 "SELECT * FROM %s WHERE genus <= 20. On the right of a LEFT JOIN, the "
-                 "bound belongs in ON",
-                 table);
 }
 
 static sg_status counts_open(sg_context *context, void *state, const sql_request *request) {
-  sg_count_bounds bounds;
-  SG_TRY(read_bounds(context, request, "semigroup_counts", &bounds));
-  return sg_count_by_cell(context, &bounds, &((count_rows *)state)->cells);
+  sg_count_bounds bounds = bounds_of(request);
+  if (sg_count_has_end(bounds.genus) || sg_count_has_end(bounds.frobenius))
+    return sg_count_by_cell(context, &bounds, &((count_rows *)state)->cells);
+  return SG_FAIL(
+      context, SG_INVALID,
+      "the query has no upper bound on genus or frobenius; give one, as in "
+      "SELECT * FROM semigroup_counts WHERE genus <= 20. On the right of a LEFT JOIN, the "
+      "bound belongs in ON");
 }
 
 static sg_status counts_next(sg_context *context, void *state, bool *found) {
@@ -83,37 +81,32 @@ static const sql_table COUNTS = {.takes = "",
 
 /* semigroup_tally */
 
-enum { VALUE = FROBENIUS + 1 };
+enum { VALUE = FROBENIUS + 1, COUNT, EXAMPLE, VALUE_KEY };
 
 typedef struct {
   sg_tally_rows rows;
   size_t seen; /* the row at hand is the last of these */
+  sg_census_column column;
+  bool is_ranked; /* a row has the rank of its value among these; or else the column's value */
+  sql_values values;
 } tally_scan;
 
-#define COLUMN_NAME(name) #name,
-#define LISTED_NAME(name) ", " #name
-
-/* As in SQL, the case of a column's name does not matter. */
-static sg_status find_column(sg_context *context, sg_buffer name, sg_census_column *out) {
-  static const char *const NAMES[] = {SG_CENSUS_COLUMNS(COLUMN_NAME)};
-  static const char LIST[] = SG_CENSUS_COLUMNS(LISTED_NAME);
-  for (*out = 0; *out < SG_COLUMN_COUNT; ++*out)
-    if (strlen(NAMES[*out]) == name.length &&
-        !sqlite3_strnicmp(NAMES[*out], name.bytes, (int)name.length))
-      return SG_OK;
-  return SG_FAIL(
-      context, SG_INVALID,
-      "the invariant must be the name, in single quotes, of an integer or predicate column of semigroups: %s",
-      LIST + 2);
-}
-
 static sg_status tally_open(sg_context *context, void *state, const sql_request *request) {
-  sg_census_column column;
-  sg_count_bounds bounds;
-  SG_TRY(find_column(context, request->arguments[0].text, &column));
-  SG_TRY(read_bounds(context, request, "semigroup_tally('type')", &bounds));
+  tally_scan *scan = state;
+  const sql_value *arguments = request->arguments;
+  sg_span expression = sql_span_of_text(&arguments[0]);
+  sg_span condition =
+      arguments[1].kind == SQL_NULL ? (sg_span){0} : sql_span_of_text(&arguments[1]);
+  sg_count_bounds bounds = bounds_of(request);
   sg_bounds values = {request->ranges[VALUE].low, request->ranges[VALUE].high};
-  return sg_tally_by_cell(context, column, &bounds, values, &((tally_scan *)state)->rows);
+  int place = sg_sql_find_column(sg_trim(expression));
+  scan->column = (sg_census_column)(place - 1);
+  scan->is_ranked = condition.at || !sql_is_integral(place);
+  if (!scan->is_ranked)
+    return sg_tally_by_cell(context, scan->column, &bounds, values, &scan->rows);
+  sg_census_query query = sg_query_of_bounds(&bounds);
+  if (sql_is_integral(place)) sg_bounds_narrow(&query.of[scan->column], values.low, values.high);
+  return sg_tally_by_expression(context, &query, expression, condition, &scan->values, &scan->rows);
 }
 
 static sg_status tally_next(sg_context *context, void *state, bool *found) {
@@ -122,17 +115,30 @@ static sg_status tally_next(sg_context *context, void *state, bool *found) {
   return sg_tick(context, 1);
 }
 
+/* SQLite tells the rows of two scans apart by columns that are never NULL, as `value` may be. */
 static sg_status tally_column(sg_context *context, void *state, int column, sql_value *out) {
   const tally_scan *scan = state;
   const sg_tally_row *row = &scan->rows.items[scan->seen - 1];
-  return column == VALUE ? sql_word(out, row->value)
-                         : cell_column(context, &row->cell, column, out);
+  if (column == EXAMPLE) {
+    out->kind = SQL_SEMIGROUP;
+    return sg_tally_example(context, &scan->rows, row, scan->column, &out->semigroup);
+  }
+  if (column == VALUE_KEY && scan->is_ranked) {
+    *out = sg_key_of_rank(&scan->values, row->value);
+    return SG_OK;
+  }
+  if (column != VALUE && column != VALUE_KEY) return cell_column(context, &row->cell, column, out);
+  if (!scan->is_ranked) return sql_word(out, row->value);
+  *out = sg_value_of_rank(&scan->values, row->value);
+  return SG_OK;
 }
 
 static const sql_table TALLY = {
-    .takes = "T",
-    .columns = SQL_COLUMNS(CELL_COLUMNS, {"value", SQL_HOLDS_INTEGER, SQL_RANGED | SQL_KEY},
-                           {"count", SQL_HOLDS_LARGE}),
+    .takes = "TT",
+    .optional = 1,
+    .columns = SQL_COLUMNS(CELL_COLUMNS, {"value", SQL_HOLDS_LARGE, SQL_HINTED | SQL_BOUNDING},
+                           {"count", SQL_HOLDS_LARGE}, {"example", SQL_HOLDS_SEMIGROUP, SQL_HIDDEN},
+                           {"value_key", SQL_HOLDS_ANY, SQL_HIDDEN | SQL_KEY}),
     .state_size = sizeof(tally_scan),
     .open = tally_open,
     .next = tally_next,
@@ -153,9 +159,10 @@ const sql_function sg_sql_count[] = {
      "be split by cell and resumed.",
      "SELECT * FROM semigroup_counts WHERE genus = 3", "3|2|5|1\n3|3|4|1\n3|3|5|1\n3|4|3|1",
      .table = &COUNTS},
-    {"semigroup_tally", "invariant",
-     "`semigroup_counts`, split by the `value` of one integer or predicate column of `semigroups`, "
-     "and bounded in the same way. The values of a cell ascend. See [the manual](search.md#tally-them).",
+    {"semigroup_tally", "invariant [, condition]",
+     "`semigroup_counts`, split by the `value` of an invariant, for the semigroups that meet the condition. "
+     "Both are SQL over the columns of `semigroup_info`, such as `'embedding_dimension - type'`. "
+     "The hidden column `example` is the first semigroup of a row. The values of a cell ascend. See [the manual](search.md#tally-them).",
      "SELECT value, sum(count) FROM semigroup_tally('type') WHERE genus = 4 GROUP BY value",
      "1|3\n2|2\n3|1\n4|1", .table = &TALLY},
     {0}};

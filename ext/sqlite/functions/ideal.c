@@ -89,6 +89,9 @@ const sql_function sg_sql_ideal[] = {
      "Whether the semigroup ring R is generalized Gorenstein, in the sense of Goto and Kumashiro: K/R is free over R/(R : R[K]), for the canonical ideal K. Every almost symmetric semigroup is.",
      "SELECT is_generalized_gorenstein('3,7,8'), is_generalized_gorenstein('4,5,11')", "1|0",
      .call = CALL(sg_is_generalized_gorenstein), .gap = "IsGeneralizedGorenstein"},
+    {"rigid_gaps", "S",
+     "The gaps x for which I = {0, x} + S has 2(S − I) = S − 2I. For a symmetric S, one would break the Huneke–Wiegand conjecture.",
+     "SELECT rigid_gaps('4,5,6')", "", .call = CALL(sg_rigid_gaps), .table = &sg_sql_list_table},
     {"blowup", "S", "⟨m, a₂ − m, …, aₑ − m⟩, the blowup of the maximal ideal.",
      "SELECT blowup('6,9,20')", "3,14", .call = CALL(sg_blowup),
      .gap = "BlowUp, BlowUpOfNumericalSemigroup"},
@@ -126,4 +129,8 @@ const sql_function sg_sql_ideal[] = {
     {"hilbert_function", "S, n", "The number of elements whose `max_length` is n, for n ≥ 0.",
      "SELECT hilbert_function('6,9,20', 2)", "5", .call = CALL(sg_hilbert_function),
      .gap = "HilbertFunction"},
+    {"has_decreasing_hilbert_function", "S",
+     "Whether `hilbert_function(S, n + 1)` is below `hilbert_function(S, n)` for some n.",
+     "SELECT has_decreasing_hilbert_function('13,14,17,29,32,33,35,36,37,38')", "1",
+     .call = CALL(sg_has_decreasing_hilbert_function)},
     {0}};

@@ -1,11 +1,8 @@
 /* Invariants and families that belong to no other topic. */
+#include "engine/census/columns.h"
 #include "engine/invariant/kunz.h"
 #include "engine/invariant/polynomial.h"
 #include "sqlite/function.h"
-
-static sg_status is_buchweitz(sg_context *context, sg_semigroup *s, bool *out) {
-  return sg_is_buchweitz(context, s, 2, out);
-}
 
 static sg_status poset_open(sg_context *context, void *state, const sql_request *request) {
   return sg_kunz_poset_start(context, request->arguments[0].semigroup, state);
@@ -163,7 +160,7 @@ const sql_function sg_sql_invariant[] = {
     {"is_buchweitz", "S [, n]",
      "Whether g > 1 and the sums of n gaps number more than (2n − 1)(g − 1). Then S is not a "
      "Weierstrass semigroup. n is at least 2, and is 2 by default.",
-     "SELECT is_buchweitz('13,14,15,16,17,18,20,22,23')", "1", .call = CALL(is_buchweitz),
+     "SELECT is_buchweitz('13,14,15,16,17,18,20,22,23')", "1", .call = CALL(sg_unary_is_buchweitz),
      .longer = CALL(sg_is_buchweitz)},
     {"effective_weight", "S", "The number of pairs of a minimal generator and a greater gap.",
      "SELECT effective_weight('13,14,15,16,17,18,20,22,23')", "31",
