@@ -31,6 +31,10 @@ sg_status sg_fill_dots(const sg_scanner *scanner, const char *dots, size_t start
   const int64_t *items = list->items;
   size_t end = list->count - 1;
   sg_wide step = end > start ? (sg_wide)items[end] - items[end - 1] : 1;
+  /* In 6, 7, 8, 12, …, 19 the step of 4 does not reach the end, and runs are what the list has. */
+  size_t neighbours = 0;
+  for (size_t i = 0; i < end; i++) neighbours += (sg_wide)items[i + 1] - items[i] == 1;
+  if (step > 1 && neighbours > 1 && ((sg_wide)last.word - items[end]) % step) step = 1;
   /* 2, 4, 8, …, 64 has no one step, and 5, 12, …, 19 may mean all of 12 to 19. */
   bool clear = step > 0 && last.word >= items[end] + (step == 1 ? 1 : 2 * step);
   for (size_t i = start; step > 1 && i < end; i++)

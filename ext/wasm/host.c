@@ -9,6 +9,24 @@
 /* SQLite's own generate_series, which its shell has too. */
 int sqlite3_series_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
 
+/* The worker's, which passes it on to the page. */
+#ifdef __wasm__
+__attribute__((import_module("worker"), import_name("progress")))
+#endif
+void report_progress(double fraction);
+
+static void semigroup_progress(sqlite3_context *call, int count, sqlite3_value **values) {
+  (void)call, (void)count;
+  double total = sqlite3_value_double(values[2]);
+  if (total > 0) report_progress(sqlite3_value_double(values[1]) / total);
+}
+
+static int define_progress(sqlite3 *db, char **error, const sqlite3_api_routines *api) {
+  (void)error, (void)api;
+  return sqlite3_create_function(db, "semigroup_progress", 3, SQLITE_UTF8 | SQLITE_DIRECTONLY, NULL,
+                                 semigroup_progress, NULL, NULL);
+}
+
 static int open_nothing(sqlite3_vfs *vfs, const char *name, sqlite3_file *file, int flags,
                         int *granted) {
   (void)vfs, (void)name, (void)flags, (void)granted;
@@ -63,6 +81,7 @@ int sqlite3_os_init(void) {
   int code = sqlite3_vfs_register(&no_files, 1);
   if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))sqlite3_series_init);
   if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))sqlite3_semigroup_init);
+  if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))define_progress);
   return code;
 }
 

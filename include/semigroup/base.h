@@ -26,7 +26,8 @@ typedef enum {
 
 /* A zero field takes its default. Both callbacks run on the calling thread alone. */
 typedef struct {
-  /* As realloc, and frees at size 0. Blocks must be 8-byte aligned. Default: the C library's. */
+  /* As realloc, and frees at size 0. Blocks must be 8-byte aligned. Default: the C library's,
+   * which other threads use in any case. */
   void *(*reallocate)(void *host, void *block, size_t size);
   bool (*should_stop)(void *host); /* polled about every millisecond of work */
   void *host;                      /* handed to both callbacks */
@@ -77,6 +78,7 @@ typedef struct {
   sg_semigroup *semigroup;
   int64_t number;
   sg_list list, other;
+  char *decimal; /* with `number`, an sg_integer, where that may pass 64 bits */
 } sg_iterator_row;
 
 /* The next row, or NULL after the last. The iterator owns it and all that it holds, until the next

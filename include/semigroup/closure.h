@@ -64,7 +64,7 @@ sg_status sg_pattern_closure(sg_context *context, sg_semigroup *s, const sg_list
  * the next term adds. */
 sg_status sg_med_steps_iterator_new(sg_context *context, sg_semigroup *s, sg_iterator **out);
 /* Each generator `number` of MED(S), in residue order, as Σ k_j a_j − (Σ k_j − 1)m over the minimal
- * generators a_j of S. `list` holds the k_j. */
+ * generators a_j of S. `list` holds the k_j, and `other` the residue and Σ k_j. */
 sg_status sg_med_witnesses_iterator_new(sg_context *context, sg_semigroup *s, sg_iterator **out);
 
 #ifdef __cplusplus

@@ -27,7 +27,7 @@ void sg_counts_free(sg_context *context, sg_counts *counts);
 sg_status sg_semigroup_counts(sg_context *context, const sg_bounds *genus,
                               const sg_bounds *multiplicity, const sg_bounds *frobenius,
                               sg_counts *out);
-/* The same, split by the value of a column, for the values within `value`. */
+/* The same, split by the value of an integer or predicate column, for the values within `value`. */
 sg_status sg_semigroup_tally(sg_context *context, sg_census_column column, const sg_bounds *genus,
                              const sg_bounds *multiplicity, const sg_bounds *frobenius,
                              const sg_bounds *value, sg_counts *out);

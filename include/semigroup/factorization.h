@@ -90,7 +90,8 @@ sg_status sg_hilbert_numerator(sg_context *context, sg_semigroup *s, sg_list *ex
 
 /* Iterators */
 
-/* As `list`, each factorization of x. There is none if x is not in S. */
+/* As `list`, each factorization of x, with its length as `number`. There is none if x is not in S.
+ */
 sg_status sg_factorizations_iterator_new(sg_context *context, sg_semigroup *s, const sg_integer *x,
                                          sg_iterator **out);
 /* As `list`, each way to write x as a sum of the given positive integers: how many of each, in
@@ -104,7 +105,8 @@ sg_status sg_minimal_presentation_iterator_new(sg_context *context, sg_semigroup
 /* The same for every relation of every minimal presentation. */
 sg_status sg_minimal_relations_iterator_new(sg_context *context, sg_semigroup *s,
                                             sg_iterator **out);
-/* As `list`, row after row, each e × e row-factorization matrix of a pseudo-Frobenius number f. */
+/* As `list`, row after row, each e × e row-factorization matrix of a pseudo-Frobenius number f.
+ * `number` is e. */
 sg_status sg_rf_matrices_iterator_new(sg_context *context, sg_semigroup *s, int64_t f,
                                       sg_iterator **out);
 

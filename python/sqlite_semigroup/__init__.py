@@ -13,6 +13,7 @@ from sqlite_semigroup.calls import semigroup_config
 from sqlite_semigroup.connection import connect
 from sqlite_semigroup.extension import load, loadable_path, sql_path
 from sqlite_semigroup.methods import Semigroup
+from sqlite_semigroup.progress import show_progress
 
 __all__ = [
     "Semigroup",
@@ -20,6 +21,7 @@ __all__ = [
     "load",
     "loadable_path",
     "semigroup_config",
+    "show_progress",
     "sql_path",
 ]
 __version__ = version("sqlite-semigroup")

@@ -44,6 +44,7 @@ TABLES = (
     "ideal_components",
     "normalized_ideals",
     "type_sequence",
+    "rigid_gaps",
     "multiplicity_sequence",
     "tangent_cone_torsion",
     "microinvariants",
@@ -389,8 +390,9 @@ class Semigroup(Base):
         return Semigroup._of(scalar("pattern_closure", self._gens, values.write_list(list)))
 
     def semigroup_info(self) -> Iterator[SemigroupInfoRow]:
-        """One row of invariants, each named as its function, less any `semigroup_`. Only the
-        columns read are computed."""
+        """One row, with a column for each function of a semigroup alone, under its name less any
+        `semigroup_`. `SELECT *` gives the commonest, and the rest are hidden. Only the columns read
+        are computed."""
         return (
             SemigroupInfoRow(
                 Semigroup._of(row[0]),
@@ -420,7 +422,7 @@ class Semigroup(Base):
     info = semigroup_info
 
     def semigroup_json(self) -> str:
-        """The row of `semigroup_info` as a JSON object."""
+        """The visible columns of `semigroup_info` as a JSON object."""
         return str(scalar("semigroup_json", self._gens))
 
     json = semigroup_json
@@ -711,6 +713,11 @@ class Semigroup(Base):
         semigroup is."""
         return bool(scalar("is_generalized_gorenstein", self._gens))
 
+    def rigid_gaps(self) -> list[int]:
+        """The gaps x for which I = {0, x} + S has 2(S − I) = S − 2I. For a symmetric S, each gives
+        a counterexample to the Huneke–Wiegand conjecture."""
+        return values.read_list(scalar("rigid_gaps", self._gens))
+
     def blowup(self) -> Semigroup:
         """⟨m, a₂ − m, …, aₑ − m⟩, the blowup of the maximal ideal."""
         return Semigroup._of(scalar("blowup", self._gens))
@@ -757,6 +764,10 @@ class Semigroup(Base):
     def hilbert_function(self, n: values.Integer) -> int:
         """The number of elements whose `max_length` is n, for n ≥ 0."""
         return values.read_integer(scalar("hilbert_function", self._gens, values.write_integer(n)))
+
+    def has_decreasing_hilbert_function(self) -> bool:
+        """Whether `hilbert_function(S, n + 1)` is below `hilbert_function(S, n)` for some n."""
+        return bool(scalar("has_decreasing_hilbert_function", self._gens))
 
     def factorizations(self, x: values.Integer) -> Iterator[FactorizationsRow]:
         """Each way to write x as a sum of the minimal generators of S, not of the list as given,

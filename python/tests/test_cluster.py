@@ -100,6 +100,9 @@ def test_the_parts_of_a_killed_worker_go_to_the_other(db, cluster):
 def test_a_count_a_failing_part_and_a_lost_scheduler(db, cluster):
     there = ("--scheduler", cluster.address)
     assert succeeds("count", "--genus", 45, *there) == "8888486816\n"
+    assert succeeds("count", "-g", 4, "--tally", "length(gens)", *there) == succeeds(
+        "count", "-g", 4, "--tally", "length(gens)"
+    )
     assert succeeds("count", "-f", 34, "--tally", "is_med", *there) == "0\t134222\n1\t6439\n"
     assert "gcd 2" in fails(
         "census", db, "SELECT genus('4,6') FROM semigroups WHERE genus = 9", *there

@@ -42,13 +42,19 @@ def test_tallies():
 
 @pytest.mark.parametrize("fine_from", [0, 1000])
 @pytest.mark.parametrize("invariant", ["genus", "frobenius"])
-@pytest.mark.parametrize("tally", ["weight", "is_med", "is_free", "depth"])
+@pytest.mark.parametrize("tally", ["type % 3", "weight", "is_med", "is_free", "depth"])
 def test_the_parts_are_the_whole_tally(monkeypatch, fine_from, invariant, tally):
     monkeypatch.setattr(count, "FINE_TALLY_PARTS_FROM", fine_from)
     connection = database.connect()
     run = count.plan(connection, invariant, range(13), tally)
     rows = [row for part in run.parts for row in connection.execute(part.query)]
     assert sorted(rows) == list(connection.execute(run.query))
+
+
+def test_any_sql_is_tallied_and_text_stays_text():
+    tally = "CASE type WHEN 1 THEN NULL WHEN 2 THEN '007' WHEN 3 THEN 'Three' ELSE 2.5 END"
+    assert succeeds("count", "-g", 4, "--tally", tally) == "\t3\n2.5\t1\n007\t2\nThree\t1\n"
+    assert succeeds("count", "-g", 4, "--tally", "depth", "--where", "type = 2") == "2\t2\n"
 
 
 def test_a_tally_is_stored_beside_a_count_and_resumed(db):
@@ -62,7 +68,8 @@ def test_a_tally_is_stored_beside_a_count_and_resumed(db):
 
 
 def test_mistakes_are_named():
-    assert "embedding_dimension" in fails("count", "--genus", 3, "--tally", "o'clock")
+    assert "cannot read the expression" in fails("count", "--genus", 3, "--tally", "o'clock")
+    assert "past the limit" in fails("count", "--genus", 101, "--tally", "type")
     assert "with --tally" in fails("count", "--genus", 3, "--value", 1)
     assert "either" in fails("count")
     assert "either" in fails("count", "--genus", 3, "--frobenius", 3)

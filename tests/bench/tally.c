@@ -1,10 +1,9 @@
 /* semigroup_tally, against GROUP BY over `semigroups`. */
 #include "bench/bench.h"
+#include "engine/census/columns.h"
 #include "engine/census/query.h"
 
 #include <stdio.h>
-
-#define COLUMN_NAME(name) #name,
 
 static const char TALLY[] =
     "SELECT value, sum(count) AS n FROM semigroup_tally('%s') WHERE %s GROUP BY 1";
@@ -44,11 +43,11 @@ static double time_tally(sqlite3 *db, int threads, const char *column, const cha
 }
 
 int main(void) {
-  static const char *const COLUMNS[] = {SG_CENSUS_COLUMNS(COLUMN_NAME)};
   sqlite3 *db = bench_open();
   bench_sql(db, "SELECT semigroup_config('threads', 1)", 1);
   bench_heading("Tallies of genus 29, one thread", "GROUP BY over semigroups");
-  for (size_t i = 0; i < SG_COLUMN_COUNT; i++) compare(db, COLUMNS[i], "genus = 29");
+  for (sg_census_column i = 0; (int)i < SG_PLANNED_COLUMNS; i++)
+    if (sg_is_integral(i)) compare(db, sg_columns[i].name, "genus = 29");
 
   bench_heading("Tallies on two threads", "one thread");
   const char *const cases[][3] = {

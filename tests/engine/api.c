@@ -106,7 +106,7 @@ static const char *read_rows(sg_iterator *iterator, int most) {
 
 static void iterators_of_one_semigroup(void) {
   ROWS("#1<4,7,17:10;#2<4,7,10:13;#3<4,7,10,13;", med_steps, S(4, 7, 17));
-  ROWS("#4:1,0,0;#13:0,3,0;#10:0,2,0;#7:0,1,0;", med_witnesses, S(4, 7, 17));
+  ROWS("#4:1,0,0/0,1;#13:0,3,0/1,3;#10:0,2,0/2,2;#7:0,1,0/3,1;", med_witnesses, S(4, 7, 17));
   ROWS("<3,5,7;<3,4,5;<2,3;<1;", oversemigroups, S(3, 5, 7));
   ROWS("<3,4;<2,5;", irreducible_components, S(4, 6, 7, 9));
   ROWS(":10,15/16;:10,16/15;", gluings, S(10, 15, 16));
@@ -118,13 +118,14 @@ static void iterators_of_one_semigroup(void) {
 }
 
 static void iterators_of_factorizations(void) {
-  ROWS(":4,1,0;:0,2,1;:1,0,2;", factorizations, S(3, 5, 7), &(sg_integer){.word = 17});
+  ROWS("#5:4,1,0;#3:0,2,1;#3:1,0,2;", factorizations, S(3, 5, 7), &(sg_integer){.word = 17});
   ROWS("", factorizations, S(3, 5, 7), &(sg_integer){.word = 4});
-  ROWS(":0,0,5;:0,1,3;:0,2,1;:1,0,0;", representations, LIST(10, 4, 2), &(sg_integer){.word = 10});
+  ROWS("#5:0,0,5;#4:0,1,3;#3:0,2,1;#1:1,0,0;", representations, LIST(10, 4, 2),
+       &(sg_integer){.word = 10});
   ROWS("#10:1,0,1/0,2,0;#12:4,0,0/0,1,1;#14:3,1,0/0,0,2;", minimal_presentation, S(3, 5, 7));
   ROWS("#12:3,0,0/0,2,0;#18:3,1,0/0,0,2;#18:0,3,0/0,0,2;", minimal_relations, S(4, 6, 9));
-  ROWS(":-1,2,0,0,1,-1,1,0,0,1,-1,1,3,0,0,-1;:-1,2,0,0,1,-1,1,0,0,1,-1,1,0,0,2,-1;", rf_matrices,
-       S(6, 7, 9, 10), 8);
+  ROWS("#4:-1,2,0,0,1,-1,1,0,0,1,-1,1,3,0,0,-1;#4:-1,2,0,0,1,-1,1,0,0,1,-1,1,0,0,2,-1;",
+       rf_matrices, S(6, 7, 9, 10), 8);
 }
 
 static void iterators_of_the_census(void) {

@@ -31,7 +31,8 @@ static const sample SAMPLES[] = {
 /* NULL after the last. */
 static const char *candidate(const sample *s, char letter, size_t index) {
   switch (letter) {
-  case 'S': return LIST_OF(s->gens, "'2,3'")[index];
+  case 'S':
+    return LIST_OF(s->gens, "'2,3'", "'56,57,58,63,64,70,…,83,87,89,90,93,95,96,97'")[index];
   case 'x':
   case 'X': return LIST_OF(s->element, s->generator, "5", "2", "1", "28", "0")[index];
   case 'G': return LIST_OF(s->gens)[index];

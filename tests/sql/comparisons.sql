@@ -1,7 +1,8 @@
 -- A number in quotes is that number, in each integer column of each table function.
 SELECT f.name, c.name FROM semigroup_functions AS f, pragma_table_xinfo(f.name) AS c
-WHERE c.type NOT IN ('INTEGER', 'TEXT') AND c.name NOT GLOB 'arg_*';
+WHERE c.type NOT IN ('INTEGER', 'REAL', 'TEXT') AND c.name NOT GLOB 'arg_*';
 --> describe_file|value
+--> semigroup_tally|value_key
 SELECT count(*) FROM semigroups WHERE genus = '3'; --> 4
 SELECT count(*) FROM semigroups WHERE genus <= '4' AND type IN ('1', '3.0'); --> 10
 SELECT gens FROM semigroup_info('3,5') WHERE genus = '4'; --> 3,5

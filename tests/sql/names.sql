@@ -40,6 +40,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> fundamental_gaps/1
 --> gaps/1
 --> genus/1
+--> has_decreasing_hilbert_function/1
 --> hilbert_function/2
 --> holes/1
 --> homogeneous_catenary_degree/1
@@ -118,6 +119,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> pseudo_frobenius/1
 --> ratliff_rush_closure/2
 --> reduction_number/1,2
+--> rigid_gaps/1
 --> saturated_closure/1
 --> selmer_bound/1
 --> semigroup/-1
@@ -217,15 +219,16 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> read_semigroups(arg_content arg_column arg_kind arg_layout line input gens error fields warning)
 --> representations(arg_list arg_x representation length exact_length)
 --> rf_matrices(arg_semigroup arg_f matrix)
+--> rigid_gaps(arg_semigroup value exact_value)
 --> semigroup_children(arg_semigroup gens removed)
 --> semigroup_counts(genus multiplicity frobenius count exact_count)
 --> semigroup_divisors(arg_semigroup arg_x value exact_value)
 --> semigroup_functions(name kind arguments description example example_output topic gap_name result_kind text_kinds argument_kinds)
---> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number)
+--> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound diagram svg json exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number exact_max_primitive exact_med_frobenius exact_med_genus exact_arf_frobenius exact_arf_genus exact_max_denumerant exact_effective_weight exact_selmer_bound)
 --> semigroup_partition(arg_semigroup value exact_value)
 --> semigroup_polynomial(arg_semigroup value exact_value)
---> semigroup_tally(arg_invariant genus multiplicity frobenius value count exact_count)
---> semigroups(gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number shard shards is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius)
+--> semigroup_tally(arg_invariant arg_condition genus multiplicity frobenius value count example value_key exact_value exact_count)
+--> semigroups(shard shards gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound diagram svg json)
 --> semigroups_between(arg_A arg_B gens)
 --> small_elements(arg_semigroup value)
 --> special_gaps(arg_semigroup value exact_value)

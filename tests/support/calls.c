@@ -61,9 +61,11 @@ char *call_sql(const call_form *form, const char *const *arguments) {
   return sqlite3_mprintf("SELECT %s%z", form->table ? "* FROM " : "", call_text(form, arguments));
 }
 
-/* To read one of these is an error, unless the query gives it a value. */
+/* To read one of these is an error, unless the query gives it a value or keeps to a family; or else
+ * it takes far longer than all the others. */
 static bool is_given(const char *column) {
-  return !strncmp(column, "arg_", 4) || !strncmp(column, "shard", 5);
+  return !strncmp(column, "arg_", 4) || !strncmp(column, "shard", 5) ||
+         !strcmp(column, "med_generators") || !strcmp(column, "arf_generators") || !strcmp(column, "primitive_elements");
 }
 
 void call_find_columns(sqlite3 *db, const call_form *form, call_columns *out) {

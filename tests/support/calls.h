@@ -24,14 +24,14 @@ const char *ordinary_argument(char letter);
 char *call_text(const call_form *form, const char *const *arguments);
 char *call_sql(const call_form *form, const char *const *arguments);
 
-enum { MAX_CALL_COLUMNS = 40 };
+enum { MAX_CALL_COLUMNS = 128 };
 
 /* The columns of a table, hidden ones too. */
 typedef struct {
   size_t count;
-  char names[MAX_CALL_COLUMNS][32];
+  char names[MAX_CALL_COLUMNS][40];
   bool is_integer[MAX_CALL_COLUMNS]; /* by the declared type */
-  char list[1024];                   /* for a SELECT, with NULL for the arguments and the shard */
+  char list[4096];                   /* for a SELECT, with NULL for the arguments and the shard */
 } call_columns;
 
 /* A scalar form has none. */

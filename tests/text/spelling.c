@@ -151,6 +151,7 @@ static void ambiguous_text_is_refused_with_position_and_cause(void) {
       {"5,6,...", "position 5: dots need"},
       {"2,4,8,…,64", "no clear step"},
       {"5,12,…,19", "no clear step"},
+      {"2,3,5,7,11,…,29", "no clear step"},
       {"9,…,5", "no clear step"},
       {"3,5,…,12", "do not reach"},
       {"[100, 101, 102, ..., 197, 198, 199]", "left out"},
@@ -199,6 +200,7 @@ static const char *read_semigroup(const char *text) {
 
 static void dots_unions_and_complements(void) {
   CHECK_TEXT(read_text("4, …, 7"), "4,5,6,7");
+  CHECK_TEXT(read_text("6,7,8,12,…,15"), "6,7,8,12,13,14,15");
   CHECK_TEXT(read_text("3,5,…,11"), "3,5,7,9,11");
   CHECK_TEXT(read_text("7,9,10,\\ldots,12,20,\\dots 22"), "7,9,10,11,12,20,21,22");
   CHECK_TEXT(read_semigroup("⟨5,7⟩ ∪ {12,→}"), "5,7,13,16");

@@ -81,6 +81,13 @@ def test_csv_is_as_the_command_writes_it(page):
     assert saved.split("\r\n") == "".join(command_csv.lines(table)).split("\r\n")
 
 
+def test_a_long_search_says_how_far_it_has_come(page):
+    page.start("SELECT count(*) FROM semigroups WHERE genus = 60 AND is_buchweitz = 1")
+    assert wait_until(lambda: page.texts("#status")[0].endswith("%"))
+    page.press("Stop")
+    assert wait_until(lambda: page.texts("#status") == [""])
+
+
 def test_pages_of_rows_and_a_result_with_no_end(page):
     assert len(page.run("SELECT value FROM gaps('2,1000000000001')")) == 100
     assert "more rows than the 10,000 here" in page.texts("#sql-output .warning")[0]

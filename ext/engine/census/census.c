@@ -95,7 +95,8 @@ static sg_status try_natural(sg_context *context, sg_census *census, bool *found
   return test_row(context, census, 0, found);
 }
 
-static sg_status lies_between(sg_context *context, const sg_census_query *query, const sg_census_row *row, bool *out) {
+static sg_status lies_between(sg_context *context, const sg_census_query *query,
+                              const sg_census_row *row, bool *out) {
   sg_semigroup *s;
   SG_TRY(sg_census_semigroup(context, row, &s));
   SG_TRY(sg_is_subsemigroup(context, query->inner, s, out));
@@ -113,7 +114,8 @@ static sg_status next_of_source(sg_context *context, sg_census *census, bool *fo
     if (!census->listed.count) break;
     SG_TRY(sg_census_row_of(context, &census->listed, &census->reader.row));
     SG_TRY(test_row(context, census, settled, found));
-    if (*found && census->query.inner) SG_TRY(lies_between(context, &census->query, &census->reader.row, found));
+    if (*found && census->query.inner)
+      SG_TRY(lies_between(context, &census->query, &census->reader.row, found));
   }
   return SG_OK;
 }

@@ -9,24 +9,30 @@
 
 #define OF(name) (plan->of[SG_COLUMN_##name])
 
-/* By bounds on the rows. Those up to a largest generator p double with each two steps of p, those of
- * one genus are Kunz vectors with that sum, and those between two semigroups double with about each two
- * gaps that tell these apart. */
+/* By bounds on the rows. Those up to a largest generator p double with each two steps of p, those
+ * of one genus are Kunz vectors with that sum, and those between two semigroups double with about
+ * each two gaps that tell these apart. */
 static double walk_cost(const sg_census_plan *plan) {
   double cost = 1000 * exp2((double)sg_min(OF(max_primitive).high, 1000) / 2);
   double vectors = 100 * (double)(OF(genus).high - OF(genus).low + 1);
-  for (int64_t k = 1; k <= sg_min(OF(multiplicity).high - 2, 100); k++) vectors *= (double)(OF(genus).high + k) / (double)k;
+  for (int64_t k = 1; k <= sg_min(OF(multiplicity).high - 2, 100); k++)
+    vectors *= (double)(OF(genus).high + k) / (double)k;
   cost = fmin(cost, vectors);
-  if (plan->inner) cost = fmin(cost, 200 * exp2((double)sg_min(plan->inner->genus - plan->outer->genus, 1000) / 2));
+  if (plan->inner)
+    cost =
+        fmin(cost, 200 * exp2((double)sg_min(plan->inner->genus - plan->outer->genus, 1000) / 2));
   return cost;
 }
 
 static const sg_census_source *choose(const sg_census_plan *plan, double *cost) {
-  static const sg_census_source *const SOURCES[] = {&sg_gluing_source, &sg_subsets_source, &sg_wilf_source, NULL};
+  static const sg_census_source *const SOURCES[] = {&sg_gluing_source, &sg_subsets_source,
+                                                    &sg_wilf_source, NULL};
   const sg_census_source *best = NULL;
   *cost = walk_cost(plan);
   /* These leave the walk less to do than any source. */
-  if (plan->pseudo_frobenius || (plan->rule >= SG_RULE_ARF && OF(wilf_number).high >= 0 && OF(eliahou_number).high >= 0)) return NULL;
+  if (plan->pseudo_frobenius ||
+      (plan->rule >= SG_RULE_ARF && OF(wilf_number).high >= 0 && OF(eliahou_number).high >= 0))
+    return NULL;
   for (const sg_census_source *const *source = SOURCES; *source; source++) {
     double own = (*source)->cost(plan);
     if (own < *cost) *cost = own, best = *source;

@@ -27,18 +27,10 @@ static inline bool sg_can_pack(int frobenius, int multiplicity) {
 #define SG_UNDECIDED INT64_MIN
 typedef void sg_form(sg_packed *rows, int64_t *out);
 
-/* Those that end in _only are for a family within that one. They give 0 outside it. */
-// clang-format off
-#define SG_FORMS(X)                                                                                \
-  X(multiplicity) X(frobenius) X(conductor) X(genus) X(left_count) X(depth) X(ordinary)            \
-  X(symmetric) X(pseudo_symmetric) X(irreducible) X(symmetric_only) X(dimension) X(med)            \
-  X(med_only) X(wilf) X(eliahou) X(max_primitive) X(type) X(almost_symmetric) X(weight)            \
-  X(effective_weight) X(ordinarization) X(acute) X(buchweitz) X(med_genus) X(med_frobenius)        \
-  X(arf_genus) X(arf_frobenius)
-// clang-format on
-
-#define SG_DECLARE_FORM(name) sg_form sg_form_##name;
-SG_FORMS(SG_DECLARE_FORM)
+/* The table of invariants names them. One that ends in _only is for a family within that one, and
+ * gives 0 outside it. */
+#define SG_DECLARE_FORM(name, kind, function, cost, form) sg_form sg_form_##form;
+SG_COLUMNS(SG_DECLARE_FORM)
 #define sg_form_none NULL
 
 /* Fills `sums`, if that is not yet done. */

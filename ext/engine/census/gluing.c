@@ -244,10 +244,13 @@ static sg_status build(gluer *self, batch *out) {
 
 static double gluing_cost(const sg_census_plan *plan) {
   sg_bounds frobenius = plan->of[SG_COLUMN_frobenius];
-  if (!sg_plan_wants(plan, SG_COLUMN_is_complete_intersection) || frobenius.high > SG_CENSUS_FROBENIUS_LIMIT)
+  if (!sg_plan_wants(plan, SG_COLUMN_is_complete_intersection) ||
+      frobenius.high > SG_CENSUS_FROBENIUS_LIMIT)
     return INFINITY;
-  double f = (double)frobenius.high, values = fmin((double)(frobenius.high - frobenius.low + 1), f / 4);
-  return fmin(0.01 * pow(f, 3.6) * sg_multiplicity_share(plan) * values, 1000 * exp2((double)sg_min(plan->of[SG_COLUMN_max_primitive].high, 1000) / 3));
+  double f = (double)frobenius.high,
+         values = fmin((double)(frobenius.high - frobenius.low + 1), f / 4);
+  return fmin(0.01 * pow(f, 3.6) * sg_multiplicity_share(plan) * values,
+              1000 * exp2((double)sg_min(plan->of[SG_COLUMN_max_primitive].high, 1000) / 3));
 }
 
 static unsigned gluing_settles(const sg_census_plan *plan) {

@@ -24,6 +24,7 @@ enum {
 
 typedef struct piece {
   _Alignas(8) struct piece *next; /* words follow a piece, and a stream, in its block */
+  struct piece *made_before;
   sg_walk *walk;
   uint64_t *buffer;
   size_t read, used; /* words of it */
@@ -37,9 +38,10 @@ struct sg_stream {
   sg_meter meter;
   uint64_t work, rows; /* found since scarcity was judged */
   bool is_scarce;
-  size_t threads; /* 0 until they are first wanted */
-  void *more;     /* the block of the other pieces */
-  piece whole;    /* the piece that there is at the start */
+  size_t threads;     /* 0 until they are first wanted */
+  piece *made;        /* the last that has a block of its own */
+  size_t piece_count; /* of those */
+  piece whole;        /* the piece that there is at the start */
 
   pthread_mutex_t lock; /* in a round, over the lists and the pieces that are not taken */
   pthread_cond_t changed;
@@ -51,7 +53,7 @@ struct sg_stream {
 
 static void release(sg_context *context, void *block) {
   sg_stream *stream = block;
-  sg_free(context, stream->more);
+  for (piece *part; (part = stream->made); sg_free(context, part)) stream->made = part->made_before;
   sg_free(context, stream->batch);
   pthread_cond_destroy(&stream->changed);
   pthread_mutex_destroy(&stream->lock);
@@ -77,6 +79,11 @@ sg_status sg_stream_new(sg_context *context, const sg_census_plan *plan, sg_stre
 }
 
 /* Pieces */
+
+static size_t piece_bytes(const sg_census_plan *plan) {
+  return sizeof(piece) + (BUFFER_WORDS + sg_found_words(plan)) * sizeof(uint64_t) +
+         sg_walk_size(plan);
+}
 
 static bool can_run(const piece *part) {
   return !part->walk->is_done && part->used < BUFFER_WORDS;
@@ -124,29 +131,37 @@ static void retire_finished(sg_stream *stream) {
   }
 }
 
-/* As many threads and pieces as the options and the memory allow. No rows may be waiting. */
-static sg_status make_pieces(sg_context *context, sg_stream *stream) {
-  enum { BASE_PIECES = 32, PIECES_A_THREAD = 8 };
-  size_t buffer = (BUFFER_WORDS + sg_found_words(stream->plan)) * sizeof(uint64_t);
-  size_t bytes = (sizeof(piece) + buffer + sg_walk_size(stream->plan) + 63) / 64 * 64;
-  size_t threads = sg_pool_size(context, bytes), count = BASE_PIECES + PIECES_A_THREAD * threads;
-  while (count > threads &&
-         (count * bytes > SPARE_BYTES || !sg_memory_fits(context, 2 * count, bytes)))
-    count--;
-  stream->threads = threads;
-  if (threads == 1) return SG_OK;
-  SG_ASSIGN_BLOCK(context, stream->more, sg_allocate(context, count, bytes));
-  sg_keep(stream->more);
-  for (size_t i = 0; i < count; i++) {
-    piece *part = (piece *)((char *)stream->more + i * bytes);
-    uint64_t *words = (uint64_t *)(part + 1);
-    if (i == 0) {
-      stream->whole.buffer = words;
-      continue;
-    }
-    *part = (piece){stream->spare, sg_walk_init((char *)words + buffer, stream->plan), words,
-                    .used = 0};
+/* The first piece that there is has too small a buffer for a round, so it passes its walk on. */
+static sg_status add_piece(sg_context *context, sg_stream *stream) {
+  size_t words = BUFFER_WORDS + sg_found_words(stream->plan);
+  piece *part;
+  SG_ASSIGN_BLOCK(context, part, sg_allocate(context, 1, piece_bytes(stream->plan)));
+  sg_keep(part);
+  *part = (piece){.made_before = stream->made, .buffer = (uint64_t *)(part + 1)};
+  stream->made = part;
+  if (stream->piece_count++) {
+    part->walk = sg_walk_init(part->buffer + words, stream->plan);
+    part->next = stream->spare;
     stream->spare = part;
+  } else {
+    part->walk = stream->whole.walk;
+    stream->first = part;
+  }
+  return SG_OK;
+}
+
+/* Makes some more spare pieces for a round, as far as the memory allows. */
+static sg_status add_pieces(sg_context *context, sg_stream *stream) {
+  enum { BASE_PIECES = 32, PIECES_A_THREAD = 8 };
+  size_t bytes = piece_bytes(stream->plan), spare = 0;
+  for (const piece *part = stream->spare; part; part = part->next) spare++;
+  for (; spare < PIECES_A_THREAD * stream->threads / 2; spare++) {
+    size_t count = stream->piece_count;
+    if (count >= stream->threads &&
+        (count >= BASE_PIECES + PIECES_A_THREAD * stream->threads || count * bytes > SPARE_BYTES ||
+         !sg_memory_fits(context, count + 2, bytes)))
+      break;
+    SG_TRY(add_piece(context, stream));
   }
   return SG_OK;
 }
@@ -231,20 +246,21 @@ static sg_status take_part(sg_worker *worker, void *shared) {
 
 /* The calling thread */
 
-static sg_status judge_scarcity(sg_context *context, sg_stream *stream) {
+static void judge_scarcity(sg_context *context, sg_stream *stream) {
   bool is_scarce = stream->work > SCARCE_ROW_WORK * stream->rows;
   stream->work = stream->rows = 0;
-  if (is_scarce && !stream->threads) SG_TRY(make_pieces(context, stream));
+  if (is_scarce && !stream->threads)
+    stream->threads = sg_pool_size(context, piece_bytes(stream->plan));
   stream->is_scarce = is_scarce && stream->threads > 1;
-  return SG_OK;
 }
 
 /* For a first piece that has no rows waiting. */
 static sg_status find_more(sg_context *context, sg_stream *stream, piece *part) {
-  if (stream->work >= TRIAL_WORK) SG_TRY(judge_scarcity(context, stream));
+  if (stream->work >= TRIAL_WORK) judge_scarcity(context, stream);
   sg_report_cell(context, stream->plan, &stream->meter, &part->walk->cell);
   uint64_t start = sg_work_done(context);
   if (stream->is_scarce) {
+    SG_TRY(add_pieces(context, stream));
     stream->is_over = false;
     SG_TRY(sg_run_parallel(context, &(sg_parallel){stream->threads, true, stream, take_part}));
   } else {

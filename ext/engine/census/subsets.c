@@ -18,7 +18,7 @@ enum { LARGEST_GENERATOR = SG_SET_END / 4, NODE_WORK = 32 };
 
 typedef struct {
   const sg_census_plan *plan;
-  sg_context *context; /* the calling thread's */
+  sg_context *context;   /* the calling thread's */
   sg_list words, places; /* stored rows */
   size_t given;
 } search;
@@ -42,9 +42,10 @@ static int count_below(const sg_set *members, int x) {
   return count;
 }
 
-/* Whether k·N(c) − c ≤ most for some c ≥ first. A value that is d too large rules out the next d. Once
- * m integers in a row hold m/k elements, so do all later ones, and no later value is less. */
-static bool may_be_within(const walker *self, const sg_set *members, int64_t k, int first, int64_t most) {
+/* Whether k·N(c) − c ≤ most for some c ≥ first. A value that is d too large rules out the next d.
+ * Once m integers in a row hold m/k elements, so do all later ones, and no later value is less. */
+static bool may_be_within(const walker *self, const sg_set *members, int64_t k, int first,
+                          int64_t most) {
   int m = self->multiplicity;
   for (int c = first;;) {
     int count = count_below(members, c);
@@ -55,14 +56,16 @@ static bool may_be_within(const walker *self, const sg_set *members, int64_t k, 
   }
 }
 
-/* Of the semigroups that hold the node, with `more` generators at least and a conductor from `first`
- * on. Eliahou: E ≥ 0 if c ≤ 3m. */
+/* Of the semigroups that hold the node, with `more` generators at least and a conductor from
+ * `first` on. Eliahou: E ≥ 0 if c ≤ 3m. */
 static bool may_be_small(const walker *self, const sg_set *members, int more, int first) {
   if (self->most_eliahou < 0) first = (int)sg_max(first, 3 * self->multiplicity + 1);
   int64_t all = (int64_t)self->generators.count + more;
   if (!may_be_within(self, members, all, first, self->most_wilf)) return false;
   if (self->most_wilf == self->most_eliahou) return true;
-  int64_t early = self->largest < first ? all : (int64_t)sg_sorted_place(self->items, self->generators.count, first);
+  int64_t early = self->largest < first
+                      ? all
+                      : (int64_t)sg_sorted_place(self->items, self->generators.count, first);
   return may_be_within(self, members, early, first, self->most_eliahou);
 }
 
@@ -92,8 +95,10 @@ static sg_status descend(walker *self, sg_set members, int64_t divisor, int a) {
   if (divisor > 1) divisor = sg_gcd(divisor, a);
   self->items[self->generators.count++] = a;
   SG_TRY(sg_tick(self->context, NODE_WORK));
-  if (divisor == 1 && may_be_small(self, &members, 0, conductor_below(&members, SG_SET_END))) SG_TRY(try_row(self));
-  if (a < self->largest && (int64_t)self->generators.count < self->plan->of[SG_COLUMN_embedding_dimension].high &&
+  if (divisor == 1 && may_be_small(self, &members, 0, conductor_below(&members, SG_SET_END)))
+    SG_TRY(try_row(self));
+  if (a < self->largest &&
+      (int64_t)self->generators.count < self->plan->of[SG_COLUMN_embedding_dimension].high &&
       may_be_small(self, &members, 1, conductor_below(&members, a)))
     for (int next = a + 1; next <= self->largest; next++)
       if (!sg_set_has(&members, next)) SG_TRY(descend(self, members, divisor, next));
@@ -109,10 +114,13 @@ static sg_status work(sg_worker *worker, void *shared) {
   SG_NEW(worker->context, self, 1);
   worker->state = self;
   *self = (walker){plan, worker->context, .largest = (int)of[SG_COLUMN_max_primitive].high,
-                   .most_wilf = sg_max(of[SG_COLUMN_wilf_number].high, INT32_MIN), .generators = {self->items, .count = 1}};
-  self->most_eliahou = sg_min(sg_max(of[SG_COLUMN_eliahou_number].high, INT32_MIN), self->most_wilf);
+                   .most_wilf = sg_max(of[SG_COLUMN_wilf_number].high, INT32_MIN),
+                   .generators = {self->items, .count = 1}};
+  self->most_eliahou =
+      sg_min(sg_max(of[SG_COLUMN_eliahou_number].high, INT32_MIN), self->most_wilf);
   SG_TRY(sg_batch_new(worker->context, plan, &self->batch));
-  size_t width = (size_t)self->largest + 1, count = (size_t)(multiplicities.high - multiplicities.low + 1) * width;
+  size_t width = (size_t)self->largest + 1,
+         count = (size_t)(multiplicities.high - multiplicities.low + 1) * width;
   for (size_t job; sg_take_job(worker, count, &job);) {
     int m = (int)multiplicities.low + (int)(job / width), second = (int)(job % width);
     if (second <= m || second % m == 0) continue;
@@ -131,13 +139,16 @@ static sg_status merge(void *shared, void *state) {
   search *all = shared;
   const walker *from = state;
   for (size_t i = 0; i < from->places.count; i++)
-    SG_TRY(sg_list_push(all->context, &all->places, (int64_t)all->words.count + from->places.items[i]));
+    SG_TRY(sg_list_push(all->context, &all->places,
+                        (int64_t)all->words.count + from->places.items[i]));
   return sg_list_append(all->context, &all->words, from->words.items, from->words.count);
 }
 
 static bool precedes(const void *words, int64_t first, int64_t second) {
-  sg_census_row a = sg_stored_row((const int64_t *)words + first), b = sg_stored_row((const int64_t *)words + second);
-  return a.frobenius != b.frobenius ? a.frobenius < b.frobenius : sg_generators_precede(&a.generators, &b.generators);
+  sg_census_row a = sg_stored_row((const int64_t *)words + first),
+                b = sg_stored_row((const int64_t *)words + second);
+  return a.frobenius != b.frobenius ? a.frobenius < b.frobenius
+                                    : sg_generators_precede(&a.generators, &b.generators);
 }
 
 static void release(sg_context *context, void *block) {
@@ -169,7 +180,9 @@ static sg_status next_row(sg_context *context, void *state, sg_list *generators)
 
 /* Its rows are kept, so they must be few: either number is at most about the largest generator. */
 static double cost(const sg_census_plan *plan) {
-  int64_t largest = plan->of[SG_COLUMN_max_primitive].high, most = sg_min(plan->of[SG_COLUMN_wilf_number].high, plan->of[SG_COLUMN_eliahou_number].high);
+  int64_t largest = plan->of[SG_COLUMN_max_primitive].high,
+          most =
+              sg_min(plan->of[SG_COLUMN_wilf_number].high, plan->of[SG_COLUMN_eliahou_number].high);
   if (largest > LARGEST_GENERATOR || most > largest) return INFINITY;
   double steps = exp2((double)largest / 4 + (most < 0 ? 12 : 14 + (double)most / 8)), sets = 100;
   for (int64_t k = 1; k < sg_min(plan->of[SG_COLUMN_embedding_dimension].high, largest / 2); k++)

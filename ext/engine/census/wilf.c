@@ -97,7 +97,8 @@ static double cost(const sg_census_plan *plan) {
                       ? goal.most_eliahou < 0 || goal.most_wilf <= frobenius
                       : goal.most_eliahou <= frobenius * frobenius / (goal.is_med ? 120 : 40);
   if (!is_tight || sg_wilf_walk_size(&goal) > MOST_WALK_BYTES) return INFINITY;
-  double by_size = fmin(1e6 * pow((double)plan->of[SG_COLUMN_genus].high / 40, 5), 6e6 * pow((double)frobenius / 80, 7));
+  double by_size = fmin(1e6 * pow((double)plan->of[SG_COLUMN_genus].high / 40, 5),
+                        6e6 * pow((double)frobenius / 80, 7));
   return by_size * sg_multiplicity_share(plan) * (1 + (double)sg_max(goal.most_eliahou + 1, 0));
 }
 

@@ -42,7 +42,8 @@ static sg_status med_witnesses_step(sg_context *context, void *state, sg_iterato
                 &row->number));
   SG_TRY(sg_find_med_witness(context, walk->generators, &walk->shifted, walk->residue++, &witness));
   row->list = witness.factorization;
-  return sg_tick(context, 1);
+  row->other.count = 0;
+  return sg_list_append(context, &row->other, (int64_t[]){walk->residue - 1, witness.length}, 2);
 }
 
 sg_status sg_med_witnesses_iterator_new(sg_context *context, sg_semigroup *s, sg_iterator **out) {

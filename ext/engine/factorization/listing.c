@@ -185,21 +185,15 @@ sg_status sg_listing_next(sg_context *context, sg_listing *listing, bool *found)
   return sg_tick(context, listing->size);
 }
 
-sg_status sg_listing_row(sg_context *context, const sg_listing *listing, sg_list *out) {
+sg_status sg_listing_row(sg_context *context, const sg_listing *listing, sg_list *out,
+                         sg_integer *length) {
   sg_arena arena = {.context = context};
-  *out = (sg_list){0};
-  SG_TRY(sg_list_reserve(context, out, listing->size));
-  for (size_t i = 0; i < listing->size; i++)
-    SG_TRY(sg_list_push_number(&arena, out,
-                               listing->exponents[listing->places ? listing->places[i] : i]));
-  return sg_arena_finish(&arena);
-}
-
-sg_status sg_listing_length(sg_context *context, const sg_listing *listing, sg_integer *out) {
-  sg_arena arena = {.context = context};
-  sg_number length = sg_word(0);
-  for (size_t j = 0; j < listing->equation.count; j++)
-    length = sg_plus(&arena, length, listing->exponents[j]);
-  SG_TRY(sg_number_to_integer(&arena, length, out));
+  sg_number sum = sg_word(0);
+  for (size_t i = 0; i < listing->size; i++) {
+    sg_number exponent = listing->exponents[listing->places ? listing->places[i] : i];
+    sum = sg_plus(&arena, sum, exponent);
+    SG_TRY(sg_list_push_number(&arena, out, exponent));
+  }
+  SG_TRY(sg_number_to_integer(&arena, sum, length));
   return sg_arena_finish(&arena);
 }

@@ -26,8 +26,8 @@ sg_status sg_listing_new(sg_context *context, const sg_list *generators, const s
 sg_status sg_listing_of_factorizations(sg_context *context, sg_semigroup *s, const sg_integer *x,
                                        sg_listing **out);
 sg_status sg_listing_next(sg_context *context, sg_listing *listing, bool *found);
-/* The current solution, and its sum. */
-sg_status sg_listing_row(sg_context *context, const sg_listing *listing, sg_list *out);
-sg_status sg_listing_length(sg_context *context, const sg_listing *listing, sg_integer *out);
+/* Appends the current solution, and gives its sum. */
+sg_status sg_listing_row(sg_context *context, const sg_listing *listing, sg_list *out,
+                         sg_integer *length);
 
 #endif

@@ -3,17 +3,18 @@
  *
  *   SELECT med_closure, count(*) FROM semigroups WHERE genus = 25 GROUP BY 1;
  */
-#include "engine/census/children.h"
 #include "engine/census/order.h"
-#include "engine/census/random.h"
 #include "engine/census/shard.h"
 #include "sqlite/columns.h"
+#include "sqlite/rows/iterator.h"
 
 #include <string.h>
 
 /* semigroups */
 
-enum { COLUMN_SHARD = SQL_SEMIGROUP_COLUMNS, COLUMN_SHARDS };
+/* The first hidden columns are a table's arguments, as in semigroups(0, 8). The semigroup's follow.
+ */
+enum { COLUMN_SHARD, COLUMN_SHARDS, COLUMN_GENS, FIRST_INVARIANT };
 
 typedef struct {
   sg_ordered *census; /* NULL if a match can have no rows */
@@ -72,17 +73,17 @@ static sg_status census_open(sg_context *context, void *state, const sql_request
   census_scan *scan = state;
   sg_census_query query = {.shard = bounds_of(request, COLUMN_SHARD), .shards = 1};
   for (int column = 0; column < SG_COLUMN_COUNT; column++)
-    query.of[column] = bounds_of(request, column + 1);
+    query.of[column] = bounds_of(request, FIRST_INVARIANT + column);
   sg_bounds shards = bounds_of(request, COLUMN_SHARDS);
   if (shards.low == shards.high)
     scan->shards = query.shards = shards.low;
   else if (is_constrained(shards) || is_constrained(query.shard))
     return refuse_without_shards(context);
   bool is_possible = true;
-  SG_TRY(ask_matches(context, scan, request->matches, &query, &is_possible));
+  SG_TRY(ask_matches(context, scan, request->matches + COLUMN_GENS, &query, &is_possible));
   sg_sort_key keys[SQL_MAX_ORDER];
   for (size_t i = 0; i < request->order_count; i++)
-    keys[i] = (sg_sort_key){(sg_census_column)(request->order[i].column - 1),
+    keys[i] = (sg_sort_key){(sg_census_column)(request->order[i].column - FIRST_INVARIANT),
                             request->order[i].descending};
   return is_possible ? sg_ordered_new(context, &query, keys, request->order_count, &scan->census)
                      : SG_OK;
@@ -98,7 +99,13 @@ static sg_status census_next(sg_context *context, void *state, bool *found) {
 static sg_status census_column(sg_context *context, void *state, int column, sql_value *out) {
   census_scan *scan = state;
   const sg_census_row *row = scan->row;
-  switch (column) {
+  if (column < COLUMN_GENS) {
+    /* With a default, a condition that SQLite keeps to itself would silently lose rows. */
+    if (!scan->shards) return refuse_without_shards(context);
+    return sql_word(out,
+                    column == COLUMN_SHARD ? sg_census_shard(row, scan->shards) : scan->shards);
+  }
+  switch (column -= COLUMN_GENS) {
   case SQL_PLACE(multiplicity): return sql_word(out, row->multiplicity);
   case SQL_PLACE(frobenius): return sql_word(out, row->frobenius);
   case SQL_PLACE(conductor): return sql_word(out, row->frobenius + 1);
@@ -110,12 +117,6 @@ static sg_status census_column(sg_context *context, void *state, int column, sql
   case SQL_PLACE(pseudo_frobenius):
     if (!scan->numbers.length) break;
     return sql_text(out, scan->numbers.bytes, scan->numbers.length);
-  case COLUMN_SHARD:
-  case COLUMN_SHARDS:
-    /* With a default, a condition that SQLite keeps to itself would silently lose rows. */
-    if (!scan->shards) return refuse_without_shards(context);
-    return sql_word(out,
-                    column == COLUMN_SHARD ? sg_census_shard(row, scan->shards) : scan->shards);
   default: break;
   }
   if (!sql_is_integral(column)) return sg_sql_column_of_row(context, row, column, scan->text, out);
@@ -144,121 +145,27 @@ enum {
 static const sql_table CENSUS = {
     .takes = "",
     .columns = SQL_COLUMNS(
-        {"gens", SQL_HOLDS_SEMIGROUP, SQL_KEY | SQL_MATCHED | SQL_BOUNDING} SG_COLUMNS(COLUMN)
-            SQL_OTHER_COLUMNS(SQL_OTHER_COLUMN, SQL_HOLDS_INTEGER),
         {"shard", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED},
-        {"shards", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED | SQL_PINNED}),
+        {"shards", SQL_HOLDS_INTEGER, SQL_HIDDEN | SQL_RANGED | SQL_PINNED},
+        {"gens", SQL_HOLDS_SEMIGROUP, SQL_KEY | SQL_MATCHED | SQL_BOUNDING} SG_COLUMNS(COLUMN)
+            SQL_OTHER_COLUMNS(SQL_OTHER_COLUMN, SQL_HOLDS_INTEGER)),
     .state_size = sizeof(census_scan),
     .open = census_open,
     .next = census_next,
     .column = census_column};
 
-/* semigroups_between and med_class, whose one column is the first of `semigroups` */
+/* The others */
 
-static sg_status between_open(sg_context *context, void *state, const sql_request *request) {
-  sg_census_query query = sg_census_everything();
-  query.inner = request->arguments[0].semigroup;
-  query.outer = request->arguments[1].semigroup;
-  return sg_ordered_new(context, &query, NULL, 0, &((census_scan *)state)->census);
-}
+static const sql_column GENS[] = {{"gens", SQL_HOLDS_SEMIGROUP}, {0}};
 
-static const sql_table BETWEEN = {.takes = "SS",
-                                  .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
-                                  .state_size = sizeof(census_scan),
-                                  .open = between_open,
-                                  .next = census_next,
-                                  .column = census_column};
-
-static sg_status med_class_open(sg_context *context, void *state, const sql_request *request) {
-  sg_census_query query = sg_census_everything();
-  sg_semigroup *closure;
-  SG_TRY(sg_med_closure(context, request->arguments[0].semigroup, &closure));
-  SG_TRY(sg_census_ask_med_class(context, closure, &query));
-  return sg_ordered_new(context, &query, NULL, 0, &((census_scan *)state)->census);
-}
-
-static const sql_table MED_CLASS = {.takes = "S",
-                                    .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
-                                    .state_size = sizeof(census_scan),
-                                    .open = med_class_open,
-                                    .next = census_next,
-                                    .column = census_column};
-
-/* semigroup_children */
-
-typedef struct {
-  sg_semigroup *parent;
-  sg_list removable;
-  size_t given; /* rows so far */
-} children_scan;
-
-static sg_status children_open(sg_context *context, void *state, const sql_request *request) {
-  children_scan *scan = state;
-  scan->parent = request->arguments[0].semigroup;
-  return sg_generators_above_frobenius(context, scan->parent, &scan->removable);
-}
-
-static sg_status children_next(sg_context *context, void *state, bool *found) {
-  children_scan *scan = state;
-  *found = scan->given++ < scan->removable.count;
-  return sg_tick(context, 1);
-}
-
-static sg_status children_column(sg_context *context, void *state, int column, sql_value *out) {
-  const children_scan *scan = state;
-  int64_t removed = scan->removable.items[scan->given - 1];
-  if (column == 1) return sql_word(out, removed);
-  sg_semigroup *child;
-  SG_TRY(sg_child(context, scan->parent, removed, &child));
-  return sql_semigroup(out, child);
-}
-
-static const sql_table CHILDREN = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}, {"removed", SQL_HOLDS_INTEGER}),
-    .state_size = sizeof(children_scan),
-    .open = children_open,
-    .next = children_next,
-    .column = children_column};
-
-/* random_semigroups */
-
-typedef struct {
-  sg_sampler sampler;
-  int64_t remaining;
-  sg_semigroup *drawn;
-} random_scan;
-
-static sg_status random_open(sg_context *context, void *state, const sql_request *request) {
-  random_scan *scan = state;
-  const sql_value *arguments = request->arguments;
-  scan->remaining = arguments[0].word;
-  if (scan->remaining < 0)
-    return SG_FAIL(context, SG_INVALID, "the number of draws %" PRId64 " is negative",
-                   scan->remaining);
-  return sg_sampler_start(context, arguments[1].word, arguments[2].real, arguments[3].word,
-                          &scan->sampler);
-}
-
-static sg_status random_next(sg_context *context, void *state, bool *found) {
-  random_scan *scan = state;
-  sg_free(context, scan->drawn);
-  scan->drawn = NULL;
-  *found = scan->remaining-- > 0;
-  return *found ? sg_sampler_draw(context, &scan->sampler, &scan->drawn) : SG_OK;
-}
-
-static sg_status random_column(sg_context *context, void *state, int column, sql_value *out) {
-  (void)context, (void)column;
-  return sql_semigroup(out, ((const random_scan *)state)->drawn);
-}
-
-static const sql_table RANDOM = {.takes = "xxRx",
-                                 .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
-                                 .state_size = sizeof(random_scan),
-                                 .open = random_open,
-                                 .next = random_next,
-                                 .column = random_column};
+SQL_ITERATOR(BETWEEN, "SS", GENS, sg_semigroups_between_iterator_new, a[0].semigroup,
+             a[1].semigroup);
+SQL_ITERATOR(MED_CLASS, "S", GENS, sg_med_class_iterator_new, a[0].semigroup);
+SQL_ITERATOR(CHILDREN, "S",
+             SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}, {"removed", SQL_HOLDS_INTEGER}),
+             sg_semigroup_children_iterator_new, a[0].semigroup);
+SQL_ITERATOR(RANDOM, "xxRx", GENS, sg_random_semigroups_iterator_new, a[0].word, a[1].word,
+             a[2].real, a[3].word);
 
 const sql_function sg_sql_census[] = {
     {"semigroups", "",

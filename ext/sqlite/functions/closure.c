@@ -1,9 +1,8 @@
 /* The MED closure and how it comes about, and the Arf and saturated closures. */
 #include "engine/closure/arf.h"
-#include "engine/closure/med.h"
 #include "engine/closure/unlisted.h"
-#include "engine/core/representation.h"
 #include "sqlite/columns.h"
+#include "sqlite/rows/iterator.h"
 #include "sqlite/workspace.h"
 #include "text/utf8.h"
 
@@ -27,84 +26,28 @@ static sg_status arf_witness(sg_context *context, const sql_value *arguments, sq
   return pair.count ? sql_list(out, pair) : SG_OK;
 }
 
-/* med_steps */
-
-static sg_status steps_open(sg_context *context, void *state, const sql_request *request) {
-  (void)context;
-  *(sg_saturation *)state = (sg_saturation){.term = request->arguments[0].semigroup};
-  return SG_OK;
-}
-
-static sg_status steps_next(sg_context *context, void *state, bool *found) {
-  return sg_saturation_next(context, state, found);
-}
-
 static sg_status steps_column(sg_context *context, void *state, int column, sql_value *out) {
-  enum { STEP, GENS, APERY, ADDED };
-  const sg_saturation *saturation = state;
-  switch (column) {
-  case STEP: return sql_word(out, saturation->step);
-  case GENS: return sql_semigroup(out, saturation->term);
-  case ADDED: return sql_list(out, saturation->added);
-  default:
-    out->kind = SQL_LIST;
-    return sg_apery_hat(context, saturation->term, saturation->term->multiplicity, &out->list);
-  }
+  enum { APERY = 2 };
+  if (column != APERY) return sg_sql_field(context, state, column, out);
+  out->kind = SQL_LIST;
+  return sg_unary_apery_hat(context, sql_row_of(state)->semigroup, &out->list);
 }
 
-static const sql_table STEPS = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"step", SQL_HOLDS_INTEGER}, {"gens", SQL_HOLDS_SEMIGROUP},
-                           {"apery", SQL_HOLDS_LIST}, {"added", SQL_HOLDS_SET}),
-    .state_size = sizeof(sg_saturation),
-    .open = steps_open,
-    .next = steps_next,
-    .column = steps_column};
-
-/* med_witnesses */
-
-typedef struct {
-  const sg_list *generators;
-  sg_table shifted;
-  int64_t residue;
-} witness_rows;
-
-static sg_status witnesses_open(sg_context *context, void *state, const sql_request *request) {
-  witness_rows *rows = state;
-  rows->residue = -1;
-  SG_TRY(sg_require_residues(context, request->arguments[0].semigroup, 1));
-  SG_TRY(sg_generators_of(context, request->arguments[0].semigroup, &rows->generators));
-  return sg_shifted_table(context, rows->generators, &rows->shifted, NULL);
-}
-
-static sg_status witnesses_next(sg_context *context, void *state, bool *found) {
-  witness_rows *rows = state;
-  *found = ++rows->residue < rows->shifted.modulus;
-  return sg_tick(context, 1);
-}
+SQL_ITERATOR_READ_BY(steps_column, STEPS, "S",
+                     SQL_COLUMNS({"step", SQL_HOLDS_INTEGER}, {"gens", SQL_HOLDS_SEMIGROUP},
+                                 {"apery", SQL_HOLDS_LIST}, {"added", SQL_HOLDS_SET}),
+                     sg_med_steps_iterator_new, a[0].semigroup);
 
 static sg_status witnesses_column(sg_context *context, void *state, int column, sql_value *out) {
-  enum { RESIDUE, GENERATOR, LENGTH, FACTORIZATION };
-  const witness_rows *rows = state;
-  sg_med_witness witness;
-  if (column == RESIDUE) return sql_word(out, rows->residue);
-  if (column == GENERATOR) {
-    out->kind = SQL_WORD;
-    return sg_add(context, rows->shifted.modulus, sg_table_at(&rows->shifted, rows->residue),
-                  &out->word);
-  }
-  SG_TRY(sg_find_med_witness(context, rows->generators, &rows->shifted, rows->residue, &witness));
-  return column == LENGTH ? sql_word(out, witness.length) : sql_array(out, witness.factorization);
+  enum { RESIDUE, LENGTH = 2 };
+  if (column != RESIDUE && column != LENGTH) return sg_sql_field(context, state, column, out);
+  return sql_word(out, sql_row_of(state)->other.items[column == LENGTH]);
 }
 
-static const sql_table WITNESSES = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"residue", SQL_HOLDS_INTEGER}, {"generator", SQL_HOLDS_INTEGER},
-                           {"length", SQL_HOLDS_INTEGER}, {"factorization", SQL_HOLDS_ARRAY}),
-    .state_size = sizeof(witness_rows),
-    .open = witnesses_open,
-    .next = witnesses_next,
-    .column = witnesses_column};
+SQL_ITERATOR_READ_BY(witnesses_column, WITNESSES, "S",
+                     SQL_COLUMNS({"residue", SQL_HOLDS_INTEGER}, {"generator", SQL_HOLDS_INTEGER},
+                                 {"length", SQL_HOLDS_INTEGER}, {"factorization", SQL_HOLDS_ARRAY}),
+                     sg_med_witnesses_iterator_new, a[0].semigroup);
 
 const sql_function sg_sql_closure[] = {
     {"med_closure", "S [, method]",

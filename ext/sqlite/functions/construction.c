@@ -1,102 +1,15 @@
 /* New semigroups: from others, and from other descriptions. */
 #include "engine/construction/construction.h"
-#include "engine/construction/associated_sets.h"
-#include "engine/construction/gluing.h"
-#include "engine/construction/oversemigroups.h"
-#include "sqlite/function.h"
+#include "sqlite/rows/iterator.h"
 
-typedef struct {
-  sg_semigroup *row;
-  union {
-    sg_oversemigroups oversemigroups;
-    sg_components components;
-  };
-} semigroup_rows;
+static const sql_column GENS[] = {{"gens", SQL_HOLDS_SEMIGROUP}, {0}};
 
-static sg_status gens_column(sg_context *context, void *state, int column, sql_value *out) {
-  (void)context, (void)column;
-  return sql_semigroup(out, ((semigroup_rows *)state)->row);
-}
-
-static sg_status oversemigroups_open(sg_context *context, void *state, const sql_request *request) {
-  semigroup_rows *rows = state;
-  return sg_oversemigroups_start(context, request->arguments[0].semigroup, &rows->oversemigroups);
-}
-
-static sg_status oversemigroups_next(sg_context *context, void *state, bool *found) {
-  semigroup_rows *rows = state;
-  SG_TRY(sg_oversemigroups_next(context, &rows->oversemigroups, &rows->row));
-  *found = rows->row;
-  return SG_OK;
-}
-
-static const sql_table OVERSEMIGROUPS = {.takes = "S",
-                                         .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
-                                         .state_size = sizeof(semigroup_rows),
-                                         .open = oversemigroups_open,
-                                         .next = oversemigroups_next,
-                                         .column = gens_column};
-
-static sg_status components_open(sg_context *context, void *state, const sql_request *request) {
-  semigroup_rows *rows = state;
-  return sg_components_start(context, request->arguments[0].semigroup, &rows->components);
-}
-
-static sg_status components_next(sg_context *context, void *state, bool *found) {
-  semigroup_rows *rows = state;
-  SG_TRY(sg_components_next(context, &rows->components, &rows->row));
-  *found = rows->row;
-  return SG_OK;
-}
-
-static const sql_table COMPONENTS = {.takes = "S",
-                                     .columns = SQL_COLUMNS({"gens", SQL_HOLDS_SEMIGROUP}),
-                                     .state_size = sizeof(semigroup_rows),
-                                     .open = components_open,
-                                     .next = components_next,
-                                     .column = gens_column};
-
-static sg_status gluings_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_gluings_start(context, request->arguments[0].semigroup, state);
-}
-
-static sg_status gluings_next(sg_context *context, void *state, bool *found) {
-  return sg_gluings_next(context, state, found);
-}
-
-static sg_status gluings_column(sg_context *context, void *state, int column, sql_value *out) {
-  (void)context;
-  return sql_list(out, ((sg_gluings *)state)->parts[column]);
-}
-
-static const sql_table GLUINGS = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"first", SQL_HOLDS_SET}, {"second", SQL_HOLDS_SET}),
-    .state_size = sizeof(sg_gluings),
-    .open = gluings_open,
-    .next = gluings_next,
-    .column = gluings_column};
-
-static sg_status sets_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_associated_sets_start(context, request->arguments[0].semigroup, state);
-}
-
-static sg_status sets_next(sg_context *context, void *state, bool *found) {
-  return sg_associated_sets_next(context, state, found);
-}
-
-static sg_status sets_column(sg_context *context, void *state, int column, sql_value *out) {
-  (void)column;
-  out->kind = SQL_LIST;
-  return sg_associated_set_gaps(context, state, &out->list);
-}
-
-static const sql_table ASSOCIATED_SETS = {.takes = "S",
-                                          .columns = SQL_COLUMNS({"gaps", SQL_HOLDS_SET}),
-                                          .state_size = sizeof(sg_associated_sets),
-                                          .open = sets_open,
-                                          .next = sets_next,
-                                          .column = sets_column};
+SQL_ITERATOR(OVERSEMIGROUPS, "S", GENS, sg_oversemigroups_iterator_new, a[0].semigroup);
+SQL_ITERATOR(COMPONENTS, "S", GENS, sg_irreducible_components_iterator_new, a[0].semigroup);
+SQL_ITERATOR(GLUINGS, "S", SQL_COLUMNS({"first", SQL_HOLDS_SET}, {"second", SQL_HOLDS_SET}),
+             sg_gluings_iterator_new, a[0].semigroup);
+SQL_ITERATOR(ASSOCIATED_SETS, "S", SQL_COLUMNS({"gaps", SQL_HOLDS_SET}),
+             sg_associated_numerical_sets_iterator_new, a[0].semigroup);
 
 static sg_status from_small_elements(sg_context *context, const sql_value *arguments,
                                      sql_value *out) {

@@ -1,11 +1,41 @@
 /* Factorizations, the invariants of their lengths and distances, and presentations. */
 #include "engine/factorization/factorization.h"
 #include "engine/core/representation.h"
-#include "engine/factorization/relations.h"
 #include "engine/factorization/representations.h"
-#include "sqlite/rows/presentation.h"
-#include "sqlite/rows/relations.h"
-#include "sqlite/rows/representations.h"
+#include "sqlite/rows/iterator.h"
+#include "text/format.h"
+
+SQL_ITERATOR(FACTORIZATIONS, "SX",
+             SQL_COLUMNS({"factorization", SQL_HOLDS_ARRAY}, {"length", SQL_HOLDS_LARGE}),
+             sg_factorizations_iterator_new, a[0].semigroup, &a[1].integer);
+SQL_ITERATOR(REPRESENTATIONS, "GX",
+             SQL_COLUMNS({"representation", SQL_HOLDS_ARRAY}, {"length", SQL_HOLDS_LARGE}),
+             sg_representations_iterator_new, &a[0].list, &a[1].integer);
+SQL_ITERATOR(PRESENTATION, "S",
+             SQL_COLUMNS({"element", SQL_HOLDS_LARGE}, {"lhs", SQL_HOLDS_ARRAY},
+                         {"rhs", SQL_HOLDS_ARRAY}),
+             sg_minimal_presentation_iterator_new, a[0].semigroup);
+SQL_ITERATOR(RELATIONS, "S",
+             SQL_COLUMNS({"element", SQL_HOLDS_INTEGER}, {"lhs", SQL_HOLDS_ARRAY},
+                         {"rhs", SQL_HOLDS_ARRAY}),
+             sg_minimal_relations_iterator_new, a[0].semigroup);
+
+static sg_status matrix_column(sg_context *context, void *state, int column, sql_value *out) {
+  const sg_iterator_row *matrix = sql_row_of(state);
+  size_t size = (size_t)matrix->number;
+  sg_buffer text = {0};
+  (void)column;
+  for (size_t i = 0; i < size; i++) {
+    SG_TRY(sg_buffer_append(context, &text, i ? "],[" : "[[", i ? 3 : 2));
+    SG_TRY(
+        sg_format_list(context, &(sg_list){matrix->list.items + i * size, .count = size}, &text));
+  }
+  SG_TRY(sg_buffer_append(context, &text, "]]", 2));
+  return sql_text(out, text.bytes, text.length);
+}
+
+SQL_ITERATOR_READ_BY(matrix_column, MATRICES, "Sx", SQL_COLUMNS({"matrix", SQL_HOLDS_MATRIX}),
+                     sg_rf_matrices_iterator_new, a[0].semigroup, a[1].word);
 
 /* hilbert_numerator and graded_betti_numbers */
 
@@ -69,8 +99,7 @@ const sql_function sg_sql_factorization[] = {
      "There are none if x is not in S. The rows stream, and ascend by the last entry, then by the "
      "one before it, and so on.",
      "SELECT * FROM factorizations('3,5,7', 17)", "[4,1,0]|5\n[0,2,1]|3\n[1,0,2]|3",
-     .table = &sg_sql_factorizations_table,
-     .gap = "Factorizations, FactorizationsElementWRTNumericalSemigroup"},
+     .table = &FACTORIZATIONS, .gap = "Factorizations, FactorizationsElementWRTNumericalSemigroup"},
     {"denumerant", "S, x",
      "The number of factorizations of x over the minimal generators of S, not over the list as "
      "given, for which see `count_representations`. It is 0 if x is not in S.",
@@ -83,7 +112,7 @@ const sql_function sg_sql_factorization[] = {
      "ascend by how many they take of the largest item, then of the next largest, and so on. Of "
      "equal items, the later counts as larger.",
      "SELECT * FROM representations('10,4,2', 10)", "[0,0,5]|5\n[0,1,3]|4\n[0,2,1]|3\n[1,0,0]|1",
-     .table = &sg_sql_representations_table, .gap = "FactorizationsIntegerWRTList"},
+     .table = &REPRESENTATIONS, .gap = "FactorizationsIntegerWRTList"},
     {"count_representations", "list, x",
      "The number of `representations` of x, found without listing them. x may pass 64 bits.",
      "SELECT count_representations('1,2,5,10,20,50,100,200', 200)", "73682",
@@ -167,16 +196,15 @@ const sql_function sg_sql_factorization[] = {
      "The factorizations of an element fall into classes that share no generator, and its rows "
      "relate the first class to each other, in the order of their least generators.",
      "SELECT * FROM minimal_presentation('3,5,7')",
-     "10|[1,0,1]|[0,2,0]\n12|[4,0,0]|[0,1,1]\n14|[3,1,0]|[0,0,2]",
-     .table = &sg_sql_presentation_table,
+     "10|[1,0,1]|[0,2,0]\n12|[4,0,0]|[0,1,1]\n14|[3,1,0]|[0,0,2]", .table = &PRESENTATION,
      .gap = "MinimalPresentation, MinimalPresentationOfNumericalSemigroup"},
     {"minimal_relations", "S",
      "Every relation of every minimal presentation, each in one order of its sides, with the columns of `minimal_presentation`. "
      "The rows stream. They ascend by `element`, the class of `rhs`, the class of `lhs`, and then "
      "by `rhs` and `lhs` in the order of `factorizations`.",
      "SELECT * FROM minimal_relations('4,6,9')",
-     "12|[3,0,0]|[0,2,0]\n18|[3,1,0]|[0,0,2]\n18|[0,3,0]|[0,0,2]",
-     .table = &sg_sql_minimal_relations_table, .gap = "AllMinimalRelationsOfNumericalSemigroup"},
+     "12|[3,0,0]|[0,2,0]\n18|[3,1,0]|[0,0,2]\n18|[0,3,0]|[0,0,2]", .table = &RELATIONS,
+     .gap = "AllMinimalRelationsOfNumericalSemigroup"},
     {"primitive_elements", "S",
      "The elements with two different factorizations of which no proper parts have equal values. They are the degrees of the Graver basis, and include the Betti elements.",
      "SELECT primitive_elements('3,5,7')", "10,12,14,15,21,28,35",
@@ -188,7 +216,7 @@ const sql_function sg_sql_factorization[] = {
      "the order of `factorizations`.",
      "SELECT matrix FROM rf_matrices('6,7,9,10', 8)",
      "[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[3,0,0,-1]]\n[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[0,0,2,-1]]",
-     .table = &sg_sql_rf_matrices_table, .gap = "RFMatrices"},
+     .table = &MATRICES, .gap = "RFMatrices"},
     {"is_generic", "S", "Whether every minimal generator occurs in every minimal relation.",
      "SELECT is_generic('3,5,7'), is_generic('4,6,9')", "1|0", .call = CALL(sg_is_generic),
      .gap = "IsGeneric, IsGenericNumericalSemigroup"},

@@ -4,6 +4,14 @@
 #include "engine/ideal/powers.h"
 #include "engine/ideal/torsion.h"
 #include "engine/ideal/type_sequence.h"
+#include "sqlite/rows/iterator.h"
+
+static const sql_column IDEAL[] = {{"ideal", SQL_HOLDS_SET}, {0}};
+
+SQL_ITERATOR(COMPONENTS, "SL", IDEAL, sg_ideal_components_iterator_new, a[0].semigroup, &a[1].list);
+SQL_ITERATOR(NORMALIZED, "S", IDEAL, sg_normalized_ideals_iterator_new, a[0].semigroup);
+SQL_ITERATOR(APERY_TABLE, "S", SQL_COLUMNS({"power", SQL_HOLDS_INTEGER}, {"apery", SQL_HOLDS_LIST}),
+             sg_apery_table_iterator_new, a[0].semigroup);
 
 const sql_function sg_sql_ideal[] = {
     {"ideal_generators", "S, I",
@@ -71,13 +79,13 @@ const sql_function sg_sql_ideal[] = {
      .gap = "IsAlmostCanonical, IsAlmostCanonicalIdeal"},
     {"ideal_components", "S, I",
      "The irreducible ℤ-components of I: the fewest translates of the canonical ideal whose intersection is I, in ascending order.",
-     "SELECT ideal FROM ideal_components('3,5,7', '4,5')", "-2,0\n2,4",
-     .table = &sg_sql_ideal_components_table, .gap = "IrreducibleZComponents"},
+     "SELECT ideal FROM ideal_components('3,5,7', '4,5')", "-2,0\n2,4", .table = &COMPONENTS,
+     .gap = "IrreducibleZComponents"},
     {"normalized_ideals", "S",
      "Each ideal whose least element is 0. There can be up to 2^g of them, and the rows stream, "
      "in the lexicographic order of their generators.",
      "SELECT ideal FROM normalized_ideals('3,5,7')", "0\n0,1\n0,1,2\n0,2\n0,2,4\n0,4",
-     .table = &sg_sql_normalized_ideals_table, .gap = "NormalizedIdeals"},
+     .table = &NORMALIZED, .gap = "NormalizedIdeals"},
     {"type_sequence", "S",
      "Let 0 = s₀ < s₁ < … < sₙ = c be the small elements, and Sᵢ the elements from sᵢ on. Term i, from 1 to n, counts the integers in S − Sᵢ and not in S − Sᵢ₋₁. The first is the type, and their sum is the genus.",
      "SELECT type_sequence('4,5,11')", "2,1,2", .call = CALL(sg_type_sequence),
@@ -90,8 +98,9 @@ const sql_function sg_sql_ideal[] = {
      "SELECT is_generalized_gorenstein('3,7,8'), is_generalized_gorenstein('4,5,11')", "1|0",
      .call = CALL(sg_is_generalized_gorenstein), .gap = "IsGeneralizedGorenstein"},
     {"rigid_gaps", "S",
-     "The gaps x for which I = {0, x} + S has 2(S − I) = S − 2I. For a symmetric S, one would break the Huneke–Wiegand conjecture.",
-     "SELECT rigid_gaps('4,5,6')", "", .call = CALL(sg_rigid_gaps), .table = &sg_sql_list_table},
+     "The gaps x for which I = {0, x} + S has 2(S − I) = S − 2I. For a symmetric S, each gives a counterexample to the Huneke–Wiegand conjecture.",
+     "SELECT rigid_gaps('56,57,58,63,64,70,…,83,87,89,90,93,95,96,97')", "14",
+     .call = CALL(sg_rigid_gaps), .table = &sg_sql_list_table},
     {"blowup", "S", "⟨m, a₂ − m, …, aₑ − m⟩, the blowup of the maximal ideal.",
      "SELECT blowup('6,9,20')", "3,14", .call = CALL(sg_blowup),
      .gap = "BlowUp, BlowUpOfNumericalSemigroup"},
@@ -125,7 +134,7 @@ const sql_function sg_sql_ideal[] = {
     {"apery_table", "S",
      "For each `power` n from 0 to the `reduction_number`, the least element of nM in each class modulo m, in residue order. M is the maximal ideal.",
      "SELECT * FROM apery_table('4,5,11')", "0|0,5,10,11\n1|4,5,10,11\n2|8,9,10,15\n3|12,13,14,15",
-     .table = &sg_sql_apery_rows_table, .gap = "AperyTable, AperyTableOfNumericalSemigroup"},
+     .table = &APERY_TABLE, .gap = "AperyTable, AperyTableOfNumericalSemigroup"},
     {"hilbert_function", "S, n", "The number of elements whose `max_length` is n, for n ≥ 0.",
      "SELECT hilbert_function('6,9,20', 2)", "5", .call = CALL(sg_hilbert_function),
      .gap = "HilbertFunction"},

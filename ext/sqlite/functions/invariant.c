@@ -1,30 +1,16 @@
 /* Invariants and families that belong to no other topic. */
 #include "engine/census/columns.h"
-#include "engine/invariant/kunz.h"
 #include "engine/invariant/polynomial.h"
-#include "sqlite/function.h"
-
-static sg_status poset_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_kunz_poset_start(context, request->arguments[0].semigroup, state);
-}
-
-static sg_status poset_next(sg_context *context, void *state, bool *found) {
-  return sg_kunz_poset_next(context, state, found);
-}
+#include "sqlite/rows/iterator.h"
 
 static sg_status poset_column(sg_context *context, void *state, int column, sql_value *out) {
   (void)context;
-  const sg_kunz_poset *cover = state;
-  return sql_word(out, column ? cover->upper : cover->lower);
+  return sql_word(out, sql_row_of(state)->list.items[column]);
 }
 
-static const sql_table KUNZ_POSET = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"lower", SQL_HOLDS_INTEGER}, {"upper", SQL_HOLDS_INTEGER}),
-    .state_size = sizeof(sg_kunz_poset),
-    .open = poset_open,
-    .next = poset_next,
-    .column = poset_column};
+SQL_ITERATOR_READ_BY(poset_column, KUNZ_POSET, "S",
+                     SQL_COLUMNS({"lower", SQL_HOLDS_INTEGER}, {"upper", SQL_HOLDS_INTEGER}),
+                     sg_kunz_poset_iterator_new, a[0].semigroup);
 
 const sql_function sg_sql_invariant[] = {
     {"fundamental_gaps", "S", "The gaps x with 2x, 3x ∈ S. Every gap divides one of them.",

@@ -1,8 +1,6 @@
 #include "sqlite/rows/ideal.h"
 
-#include "engine/ideal/apery_table.h"
 #include "engine/ideal/duality.h"
-#include "engine/ideal/normalized.h"
 #include "engine/ideal/torsion.h"
 #include "engine/ideal/type_sequence.h"
 
@@ -62,84 +60,3 @@ const sql_table sg_sql_type_sequence_table = {.columns = SQL_COLUMNS({"value", S
                                               .open = types_open,
                                               .next = types_next,
                                               .column = types_column};
-
-/* ideal_components */
-
-typedef struct {
-  sg_ideal_components components;
-  size_t read; /* rows so far */
-} component_rows;
-
-static sg_status components_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_ideal_components_start(context, request->arguments[0].semigroup,
-                                   &request->arguments[1].list,
-                                   &((component_rows *)state)->components);
-}
-
-static sg_status components_next(sg_context *context, void *state, bool *found) {
-  component_rows *rows = state;
-  *found = rows->read++ < rows->components.count;
-  return sg_tick(context, 1);
-}
-
-static sg_status components_column(sg_context *context, void *state, int column, sql_value *out) {
-  const component_rows *rows = state;
-  (void)column;
-  out->kind = SQL_LIST;
-  return sg_ideal_component(context, &rows->components, rows->read - 1, &out->list);
-}
-
-const sql_table sg_sql_ideal_components_table = {.takes = "SL",
-                                                 .columns = SQL_COLUMNS({"ideal", SQL_HOLDS_SET}),
-                                                 .state_size = sizeof(component_rows),
-                                                 .open = components_open,
-                                                 .next = components_next,
-                                                 .column = components_column};
-
-/* normalized_ideals */
-
-static sg_status normalized_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_normalized_ideals_start(context, request->arguments[0].semigroup, state);
-}
-
-static sg_status normalized_next(sg_context *context, void *state, bool *found) {
-  return sg_normalized_ideals_next(context, state, found);
-}
-
-static sg_status normalized_column(sg_context *context, void *state, int column, sql_value *out) {
-  (void)context, (void)column;
-  return sql_list(out, ((const sg_normalized_ideals *)state)->generators);
-}
-
-const sql_table sg_sql_normalized_ideals_table = {.takes = "S",
-                                                  .columns = SQL_COLUMNS({"ideal", SQL_HOLDS_SET}),
-                                                  .state_size = sizeof(sg_normalized_ideals),
-                                                  .open = normalized_open,
-                                                  .next = normalized_next,
-                                                  .column = normalized_column};
-
-/* apery_table */
-
-static sg_status powers_open(sg_context *context, void *state, const sql_request *request) {
-  return sg_apery_rows_start(context, request->arguments[0].semigroup, state);
-}
-
-static sg_status powers_next(sg_context *context, void *state, bool *found) {
-  return sg_apery_rows_next(context, state, found);
-}
-
-static sg_status powers_column(sg_context *context, void *state, int column, sql_value *out) {
-  enum { POWER, APERY };
-  const sg_apery_rows *rows = state;
-  if (column == POWER) return sql_word(out, rows->power);
-  out->kind = SQL_LIST;
-  return sg_apery_row(context, rows, &out->list);
-}
-
-const sql_table sg_sql_apery_rows_table = {
-    .takes = "S",
-    .columns = SQL_COLUMNS({"power", SQL_HOLDS_INTEGER}, {"apery", SQL_HOLDS_LIST}),
-    .state_size = sizeof(sg_apery_rows),
-    .open = powers_open,
-    .next = powers_next,
-    .column = powers_column};

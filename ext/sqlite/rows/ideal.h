@@ -4,7 +4,6 @@
 
 #include "sqlite/function.h"
 
-extern const sql_table sg_sql_ideal_small_table, sg_sql_torsion_table, sg_sql_type_sequence_table,
-    sg_sql_ideal_components_table, sg_sql_normalized_ideals_table, sg_sql_apery_rows_table;
+extern const sql_table sg_sql_ideal_small_table, sg_sql_torsion_table, sg_sql_type_sequence_table;
 
 #endif

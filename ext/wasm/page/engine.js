@@ -34,6 +34,8 @@ export class Engine extends EventTarget {
   #worker = null;
   /** @type {{resolve: (value: any) => void, reject: (reason: Error) => void}[]} */
   #waiting = [];
+  /** How far the job at hand has come, from 0 to 1, if it has said. @type {number | null} */
+  progress = null;
 
   /** @param {Uint8Array<ArrayBuffer>} image the database as a file */
   constructor(image = new Uint8Array()) {
@@ -78,7 +80,11 @@ export class Engine extends EventTarget {
   /** @param {WebAssembly.Module} module */
   #start(module) {
     const worker = new Worker(program);
-    worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
+    worker.onmessage = ({ data }) => {
+      if (worker !== this.#worker) return;
+      if (typeof data === "number") this.#announce(data);
+      else this.#receive(data);
+    };
     worker.onerror = (event) => {
       event.preventDefault();
       if (worker === this.#worker) this.#fail(event.message ?? "it starts no worker");
@@ -100,7 +106,9 @@ export class Engine extends EventTarget {
     this.#announce();
   }
 
-  #announce() {
+  /** @param {number | null} progress */
+  #announce(progress = null) {
+    this.progress = progress;
     if (this.#waiting.length) busy.add(this);
     else busy.delete(this);
     activity.dispatchEvent(new Event("change"));

@@ -20,6 +20,10 @@ export function startStatus() {
   activity.addEventListener("change", () => {
     // It is not `disabled`, which would lose the place of someone who came to it by keyboard.
     stopButton.ariaDisabled = String(!busy.size);
-    status.textContent = busy.size ? "Working…" : "";
+    const known = [...busy].flatMap(({ progress }) => progress ?? []);
+    const share = known.length ? ` ${Math.floor(100 * Math.min(...known))}%` : "";
+    const text = busy.size ? `Working…${share}` : "";
+    // A screen reader speaks each change.
+    if (status.textContent !== text) status.textContent = text;
   });
 }

@@ -1,4 +1,5 @@
 // The worker. Its first message starts a session, and each later one is a job that gets one reply.
+// Before that it may send numbers, which say how far the job has come.
 
 /** @import {Jobs} from "./session.js" */
 import { SqlError } from "./memory.js";
@@ -26,7 +27,7 @@ function answer({ jobs, settle }, { job, parameters }) {
 }
 
 self.onmessage = (/** @type {MessageEvent<Start>} */ { data: { module, image } }) => {
-  const session = openSession(module, image);
+  const session = openSession(module, image, (progress) => self.postMessage(progress));
   self.onmessage = (/** @type {MessageEvent<Request>} */ { data }) => {
     const reply = answer(session, data);
     self.postMessage(reply, { transfer: reply.image ? [reply.image.buffer] : [] });

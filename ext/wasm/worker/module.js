@@ -35,8 +35,11 @@
 
 const NOT_IMPLEMENTED = 52;
 
-/** @param {WebAssembly.Module} module */
-export function start(module) {
+/**
+ * @param {WebAssembly.Module} module
+ * @param {(fraction: number) => void} progress is told how far long work has come
+ */
+export function start(module, progress) {
   /** @type {Record<string, (...values: number[]) => number>} */
   const wasi = {
     clock_time_get(_clock, _precision, out) {
@@ -51,7 +54,10 @@ export function start(module) {
   };
   // The rest would write a last message and end the process. Without them, that is a trap.
   for (const { name } of WebAssembly.Module.imports(module)) wasi[name] ??= () => NOT_IMPLEMENTED;
-  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi });
+  const instance = new WebAssembly.Instance(module, {
+    wasi_snapshot_preview1: wasi,
+    worker: { progress },
+  });
   const api = /** @type {Api} */ (instance.exports);
   api._initialize();
   if (api.sqlite3_initialize()) throw new Error("SQLite did not start");

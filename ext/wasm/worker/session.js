@@ -18,9 +18,10 @@ const FORMAT_VERSIONS = 18; // the place in a database's header of two bytes, wh
 /**
  * @param {WebAssembly.Module} module
  * @param {Uint8Array} image
+ * @param {(fraction: number) => void} progress
  */
-export function openSession(module, image) {
-  const memory = new Memory(start(module));
+export function openSession(module, image, progress) {
+  const memory = new Memory(start(module, progress));
   let db = new Database(memory, image);
   let reported = db.version();
 

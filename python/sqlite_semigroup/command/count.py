@@ -15,11 +15,12 @@ import click
 from click.core import ParameterSource
 
 from sqlite_semigroup.command.database import connect
+from sqlite_semigroup.command.formats.rows import Value, plain
 from sqlite_semigroup.command.parts import Part, Run
 from sqlite_semigroup.command.progress import Progress
 from sqlite_semigroup.command.runs import finish, run_options
 from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE
-from sqlite_semigroup.command.text import excerpt, quoted
+from sqlite_semigroup.command.text import excerpt, folded, quoted
 
 # A count that stays below this Frobenius number (genus 64) is too short to gain from a cluster.
 FINE_PARTS_FROM = 128
@@ -36,24 +37,39 @@ def plan(
     values: range,
     tally: str | None = None,
     wanted: range | None = None,
+    condition: str | None = None,
 ) -> Run:
-    """`invariant` is "genus" or "frobenius". `wanted` bounds the column that `tally` names."""
+    """`invariant` is "genus" or "frobenius". `wanted` bounds the value of `tally`."""
     low, high = values[0], values[-1]
     columns = [*_COLUMNS, ("count", "")]
     source, fine_from = "semigroup_counts", FINE_PARTS_FROM
     if tally is not None:
-        columns.insert(-1, ("value", "INTEGER"))
-        literal = tally.lower().replace("'", "''")
-        source, fine_from = f"semigroup_tally('{literal}')", FINE_TALLY_PARTS_FROM
+        # Stored runs have a column's name in lower case. A type would turn text such as 007 into 7.
+        is_integer = folded(tally) in _integer_columns(connection)
+        columns.insert(-1, ("value", "INTEGER" if is_integer else ""))
+        texts = [
+            folded(tally) if is_integer else tally,
+            *([] if condition is None else [condition]),
+        ]
+        arguments = ", ".join(map(apsw.format_sql_value, texts))
+        source, fine_from = f"semigroup_tally({arguments})", FINE_TALLY_PARTS_FROM
     select = f"SELECT {', '.join(name for name, _ in columns)} FROM {source} WHERE"
-    # One cheap cell, so that the extension refuses a wrong name, or what is past its limit.
-    connection.execute(f"{select} {invariant} = ? AND multiplicity = 2", (high,)).fetchall()
+    # Cheap cells, so that the extension refuses what is past the limit of a count, or wrong SQL.
+    connection.execute(
+        f"SELECT 1 FROM semigroup_counts WHERE {invariant} = {high} AND multiplicity = 2;"
+        f"{select} genus = 0 AND multiplicity = 2"
+    ).fetchall()
     whole = f"{select} {invariant} BETWEEN {low} AND {high}"
     if wanted:
         whole += f" AND value BETWEEN {wanted[0]} AND {wanted[-1]}"
     cuts = _cuts(low, high, 2 * high - 1 if invariant == "genus" else high, fine_from)
     parts = [Part(number, f"{whole} AND {cut}", len(columns)) for number, cut in enumerate(cuts)]
     return Run(whole, columns, parts)
+
+
+def _integer_columns(connection: apsw.Connection) -> set[str]:
+    query = "SELECT name FROM pragma_table_xinfo('semigroup_info') WHERE type = 'INTEGER'"
+    return {name for (name,) in connection.execute(query)}
 
 
 def _cuts(low: int, high: int, last_frobenius: int, fine_from: int) -> Iterator[str]:
@@ -67,10 +83,11 @@ def _cuts(low: int, high: int, last_frobenius: int, fine_from: int) -> Iterator[
                 yield f"multiplicity = {multiplicity} AND {band}"
 
 
-def totals(connection: apsw.Connection, table: str, keys: str) -> Counter[tuple[int, ...]]:
-    """Added here, since SQL's sum() stops at 64 bits and rounds larger cells."""
-    sums: Counter[tuple[int, ...]] = Counter()
-    for *key, count in connection.execute(f"SELECT {keys}, count FROM main.{quoted(table)}"):
+def totals(connection: apsw.Connection, table: str, keys: str) -> Counter[tuple[Value, ...]]:
+    """In the order of the keys. Added here, since SQL's sum() stops at 64 bits."""
+    sums: Counter[tuple[Value, ...]] = Counter()
+    query = f"SELECT {keys}, count FROM main.{quoted(table)} ORDER BY {keys}"
+    for *key, count in connection.execute(query):
         sums[tuple(key)] += int(count)
     return sums
 
@@ -93,8 +110,12 @@ def _values(context: click.Context, option: click.Parameter, text: str | None) -
 )
 @click.option(
     "--tally",
-    metavar="INVARIANT",
-    help="Split the count by this column of `semigroups`. The table is then `tally` by default.",
+    metavar="SQL",
+    help="Split the count by a column of `semigroups`, or any expression of its columns. "
+    "The table is then `tally` by default.",
+)
+@click.option(
+    "--where", "condition", metavar="SQL", help="With --tally, count only those that meet this."
 )
 @click.option(
     "--value",
@@ -109,6 +130,7 @@ def command(
     genus: range | None,
     frobenius: range | None,
     tally: str | None,
+    condition: str | None,
     wanted: range | None,
     table: str,
     jobs: int | None,
@@ -124,21 +146,22 @@ def command(
       sqlite-semigroup count --genus 50
       sqlite-semigroup count --frobenius 1..60
       sqlite-semigroup count --genus 35 --tally type
+      sqlite-semigroup count --genus 30 --tally "embedding_dimension - type"
       sqlite-semigroup count my.db --genus 75 --scheduler tcp://127.0.0.1:8786
     """
     values = genus or frobenius
     if not values or (genus and frobenius):
         raise click.UsageError("give either --genus or --frobenius")
     invariant = "genus" if genus else "frobenius"
-    if wanted and tally is None:
-        raise click.UsageError("--value goes with --tally")
+    if (wanted or condition is not None) and tally is None:
+        raise click.UsageError("--value and --where go with --tally")
     named = click.get_current_context().get_parameter_source("table") != ParameterSource.DEFAULT
     if tally is not None and not named:
         table = "tally"
-    run = plan(connect(), invariant, values, tally, wanted)
+    run = plan(connect(), invariant, values, tally, wanted, condition)
     connection = connect(db)
     finish(Progress(connection, table, run), jobs, scheduler)
     sums = totals(connection, table, invariant if tally is None else f"{invariant}, value")
-    for key in [(value,) for value in values] if tally is None else sorted(sums):
+    for key in [(value,) for value in values] if tally is None else sums:
         shown = key if len(values) > 1 else key[1:]
-        click.echo("\t".join(map(str, (*shown, sums[key]))))
+        click.echo("\t".join(map(plain, (*shown, sums[key]))))

@@ -14,6 +14,7 @@ import apsw
 import apsw.ext
 import click
 
+from sqlite_semigroup import show_progress
 from sqlite_semigroup.command import files, streams
 from sqlite_semigroup.command.database import CommandError, connect, warn_of_misspelt_names
 from sqlite_semigroup.command.formats import aligned, csv, gap, json, latex
@@ -156,8 +157,15 @@ def _run(connection: apsw.Connection, sql: str, form: str) -> Iterator[Iterable[
         return None if name[0] is None else files.read(connection, str(name[0]))
 
     connection.create_scalar_function("readfile", readfile, 1, flags=apsw.SQLITE_DIRECTONLY)
-    for number, table in enumerate(_results(connection, sql), 1):
-        yield chain(["\n"] if number > 1 else [], FORMATS[form](table))
+    with show_progress(connection) as clear_bar:
+
+        def unobscured(lines: Iterable[str]) -> Iterator[str]:
+            for line in lines:
+                clear_bar()
+                yield line
+
+        for number, table in enumerate(_results(connection, sql), 1):
+            yield unobscured(chain(["\n"] if number > 1 else [], FORMATS[form](table)))
     if connection.in_transaction:
         raise CommandError("the SQL has a BEGIN and no COMMIT, so its changes are undone")
 

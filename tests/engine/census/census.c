@@ -2,10 +2,10 @@
 #include "engine/census/census.h"
 
 #include "engine/census/children.h"
-#include "engine/census/columns.h"
+#include "engine/census/shard.h"
 #include "engine/core/invariants.h"
 #include "engine/core/representation.h"
-#include "support/tap.h"
+#include "support/columns.h"
 
 #include <stdlib.h>
 
@@ -14,7 +14,7 @@ enum { MOST_GENERATORS = 16, MOST_ENTRIES = 120000 };
 #define OF(name) of[SG_COLUMN_##name]
 
 typedef struct {
-  int32_t of[SG_COLUMN_COUNT];
+  int32_t of[SG_PLANNED_COLUMNS];
   int16_t generators[MOST_GENERATORS], pseudo_frobenius[MOST_GENERATORS]; /* then zeros */
 } entry;
 
@@ -39,8 +39,8 @@ static entry describe(sg_semigroup *given) {
   MUST(sg_pseudo_frobenius(context, s, &numbers));
   for (size_t j = 0; j < generators->count; j++) out.generators[j] = (int16_t)generators->items[j];
   for (size_t j = 0; j < numbers.count; j++) out.pseudo_frobenius[j] = (int16_t)numbers.items[j];
-  for (sg_census_column column = 0; column < SG_COLUMN_COUNT; column++)
-    out.of[column] = (int32_t)measure(s, column);
+  for (sg_census_column column = 0; (int)column < SG_PLANNED_COLUMNS; column++)
+    if (sg_is_integral(column)) out.of[column] = (int32_t)measure(s, column);
   CHECK_EQUAL(generators->count, out.OF(embedding_dimension));
   sg_list_free(context, &numbers);
   sg_free(context, s);
@@ -104,7 +104,7 @@ static bool is_between(const sg_census_query *query, const entry *e) {
 
 static bool matches(const sg_census_query *query, const entry *e) {
   const sg_list *numbers = query->pseudo_frobenius;
-  for (int column = 0; column < SG_COLUMN_COUNT; column++)
+  for (int column = 0; column < SG_PLANNED_COLUMNS; column++)
     if (!sg_within(query->of[column], e->of[column])) return false;
   if (numbers && (int)numbers->count != e->OF(type)) return false;
   for (size_t j = 0; numbers && j < numbers->count; j++)
@@ -128,11 +128,12 @@ static int64_t shard_of(const entry *e, int64_t shards) {
   return (int64_t)((key ^ key >> 31) % (uint64_t)shards);
 }
 
-static bool row_is(const sg_census *census, const sg_census_row *row, const entry *want) {
+static bool row_is(sg_census *census, const sg_census_row *row, const entry *want) {
   sg_semigroup *s;
   const sg_list *generators;
-  int64_t genus;
-  MUST(sg_census_semigroup(context, census, &s));
+  int64_t genus, dimension;
+  MUST(sg_census_value(context, census, SG_COLUMN_embedding_dimension, &dimension));
+  MUST(sg_census_semigroup(context, row, &s));
   MUST(sg_generators_of(context, s, &generators));
   bool same = (int64_t)generators->count == want->OF(embedding_dimension);
   for (size_t j = 0; same && j < generators->count; j++)
@@ -142,7 +143,7 @@ static bool row_is(const sg_census *census, const sg_census_row *row, const entr
   sg_free(context, s);
   return same && genus == want->OF(genus) && row->genus == want->OF(genus) &&
          row->frobenius == want->OF(frobenius) && row->multiplicity == want->generators[0] &&
-         sg_census_embedding_dimension(census) == want->OF(embedding_dimension);
+         dimension == want->OF(embedding_dimension);
 }
 
 /* The query must stay within the catalog. Returns the number of rows. */
@@ -156,7 +157,7 @@ static size_t check_against_catalog(const sg_census_query *query) {
     if (!matches(query, want) || !sg_within(query->shard, shard_of(want, query->shards))) continue;
     MUST(sg_census_next(context, census, &row));
     agrees = CHECK(row && row_is(census, row, want) &&
-                   sg_census_shard(census) == shard_of(want, query->shards));
+                   sg_census_shard(row, query->shards) == shard_of(want, query->shards));
     rows++;
   }
   MUST(sg_census_next(context, census, &row));
@@ -172,12 +173,12 @@ static const entry *random_entry(void) {
 }
 
 /* Bounds that mostly hold a value, and are often tight at one end. */
-static sg_bounds bounds_near(int64_t value, bool is_predicate) {
+static sg_bounds bounds_near(int64_t value, bool is_flag) {
   int64_t low = value - random_between(-1, 4) / 2, high = value + random_between(-1, 4) / 2;
-  if (is_predicate) value |= random_between(0, 3) == 0;
-  if (!is_predicate && random_between(0, 7) == 0) value += random_between(-2, 2);
+  if (is_flag) value |= random_between(0, 3) == 0;
+  if (!is_flag && random_between(0, 7) == 0) value += random_between(-2, 2);
   const sg_bounds kinds[] = {{value, value}, {low, high}, {INT64_MIN, high}, {low, INT64_MAX}};
-  return kinds[is_predicate ? 0 : random_between(0, 3)];
+  return kinds[is_flag ? 0 : random_between(0, 3)];
 }
 
 /* Two semigroups that mostly have the entry between them. */
@@ -203,10 +204,10 @@ static void check_random_queries(int64_t genus, int64_t multiplicity, int trials
     const entry *near = random_entry();
     sg_census_query query = sg_census_everything();
     sg_list numbers = list_of(near->pseudo_frobenius, near->OF(type));
-    int64_t column = trial % (SG_COLUMN_COUNT + 1);
-    for (int64_t left = random_between(1, 3); left && column < SG_COLUMN_COUNT; left--) {
-      query.of[column] = bounds_near(near->of[column], column >= SG_COLUMN_is_med);
-      column = random_between(0, SG_COLUMN_COUNT - 1);
+    sg_census_column column = (sg_census_column)(trial % SG_PLANNED_COLUMNS);
+    for (int64_t left = random_between(1, 3); left && sg_is_integral(column); left--) {
+      query.of[column] = bounds_near(near->of[column], is_predicate(column));
+      column = random_planned_column();
     }
     if (random_between(0, 7) == 0) choose_ends(near, &query);
     if (random_between(0, 7) == 0) query.pseudo_frobenius = &numbers;
@@ -262,8 +263,8 @@ static tally tally_of(const sg_census_query *query, sg_census_column family) {
     const sg_list *generators;
     MUST(sg_census_next(context, census, &row));
     if (!row) break;
-    MUST(sg_census_semigroup(context, census, &s));
-    if (family < SG_COLUMN_is_med || measure(s, family)) {
+    MUST(sg_census_semigroup(context, row, &s));
+    if (!is_predicate(family) || measure(s, family)) {
       uint64_t digest = 0;
       MUST(sg_generators_of(context, s, &generators));
       for (size_t j = 0; j < generators->count; j++)
@@ -279,7 +280,7 @@ static tally tally_of(const sg_census_query *query, sg_census_column family) {
 static sg_census_query with_frobenius(int64_t frobenius, sg_census_column family) {
   sg_census_query query = sg_census_everything();
   query.OF(frobenius) = (sg_bounds){frobenius, frobenius};
-  if (family >= SG_COLUMN_is_med) query.of[family].low = 1;
+  if (is_predicate(family)) query.of[family].low = 1;
   return query;
 }
 
@@ -331,7 +332,7 @@ static void gluing_heeds_bounds_on_the_generators(void) {
       sg_semigroup *s;
       MUST(sg_census_next(context, census, &row));
       if (!row) break;
-      MUST(sg_census_semigroup(context, census, &s));
+      MUST(sg_census_semigroup(context, row, &s));
       rows += measure(s, SG_COLUMN_max_primitive) <= narrow.OF(max_primitive).high &&
               measure(s, SG_COLUMN_embedding_dimension) <= narrow.OF(embedding_dimension).high;
       sg_free(context, s);
@@ -403,9 +404,12 @@ static void extreme_bounds_do_not_overflow(void) {
   const int64_t ends[] = {INT64_MIN, -1, 0, 3, INT64_C(1) << 40, INT64_MAX - 1, INT64_MAX};
   for (int trial = 0; trial < 20000; trial++) {
     sg_census_query query = sg_census_everything();
-    for (int i = 0; i < 5; i++)
-      query.of[random_between(0, i ? SG_COLUMN_max_primitive : SG_COLUMN_COUNT - 1)] =
+    for (int i = 0; i < 5; i++) {
+      sg_census_column column = random_planned_column();
+      while (i && is_predicate(column)) column = random_planned_column();
+      query.of[column] =
           (sg_bounds){ends[random_between(0, 2 + trial % 5)], ends[random_between(3, 6)]};
+    }
     uint64_t mark = sg_mark(context);
     sg_census *census;
     const sg_census_row *row;

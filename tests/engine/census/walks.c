@@ -2,9 +2,9 @@
  * thread and several.
  */
 #include "engine/census/census.h"
-#include "engine/census/walk.h"
+#include "engine/census/shard.h"
 #include "engine/core/representation.h"
-#include "support/tap.h"
+#include "support/columns.h"
 
 #include <stdlib.h>
 
@@ -38,9 +38,9 @@ static sg_census_query random_query(void) {
   query.OF(frobenius) = (sg_bounds){f - random_between(0, 2), f};
   query.of[SIZES[kind].family].low = 1;
   for (int64_t left = random_between(0, 3); left; left--) {
-    int64_t column = random_between(0, SG_COLUMN_max_primitive);
+    sg_census_column column = random_planned_column();
     int64_t value = random_between(1, column >= SG_COLUMN_weight ? 2 * f : f / 2 + 2);
-    if (column == SG_COLUMN_frobenius) continue;
+    if (column == SG_COLUMN_frobenius || is_predicate(column)) continue;
     if (random_between(0, 2)) query.of[column].high = value;
     if (!random_between(0, 2)) query.of[column].low = value - random_between(0, 2);
   }
@@ -59,11 +59,20 @@ static sg_walk *new_walk(const sg_census_plan *plan) {
 static void walk_in_pieces(sg_walk *walk, int *cuts, listing *out) {
   enum { MOST = 512 };
   sg_walk *later[MOST];
-  int64_t generators[MOST];
+  sg_census_batch *batch;
+  sg_list generators = {0};
+  MUST(sg_batch_new(context, walk->plan, &batch));
   size_t work = 0, count = 0;
   while (!walk->is_done) {
-    if (sg_walk_advance(walk, &work))
-      note_row(out, generators, sg_walk_generators(walk, generators));
+    batch->capacity = random_between(0, 1) ? SG_PACKED_ROWS : (size_t)random_between(1, 9);
+    sg_walk_advance(walk, batch, &work);
+    MUST(sg_batch_test(context, batch, walk->plan, sg_walk_settled(walk->plan, batch)));
+    for (size_t i = 0; i < batch->rows.count; i++) {
+      sg_census_row row = sg_batch_row(batch, i);
+      generators.count = 0;
+      MUST(sg_census_generators(context, &row, &generators));
+      note_row(out, generators.items, generators.count);
+    }
     if (!*cuts || random_between(0, 3)) continue;
     --*cuts;
     later[count] = new_walk(walk->plan);
@@ -110,10 +119,13 @@ static listing list_on_threads(const sg_census_query *query, unsigned threads, s
     const sg_list *generators;
     MUST(sg_census_next(own, census, &row));
     if (!row) break;
-    MUST(sg_census_semigroup(own, census, &s));
+    MUST(sg_census_semigroup(own, row, &s));
     MUST(sg_generators_of(own, s, &generators));
     note_row(&out, generators->items, generators->count);
-    note_row(&out, (int64_t[]){row->genus, row->frobenius, sg_census_shard(census)}, 3);
+    note_row(&out, (int64_t[]){row->genus, row->frobenius, sg_census_shard(row, query->shards)}, 3);
+    int64_t value;
+    MUST(sg_census_value(own, census, SG_COLUMN_is_generalized_gorenstein, &value));
+    note_row(&out, &value, 1);
     sg_free(own, s);
   }
   sg_free(own, census);
@@ -142,7 +154,7 @@ static void threads_change_nothing(void) {
     listing want = list_on_threads(&queries[i], 1, 0);
     CHECK(want.rows > 100);
     check_same(list_on_threads(&queries[i], 7, 0), want);
-    check_same(list_on_threads(&queries[i], 3, 1500000), want);
+    check_same(list_on_threads(&queries[i], 3, 5000000), want);
   }
 }
 

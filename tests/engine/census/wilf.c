@@ -1,9 +1,8 @@
 /* The search for small Wilf and Eliahou numbers, against filtering a census that has no such bound.
  */
 #include "engine/census/census.h"
-#include "engine/census/columns.h"
 #include "engine/core/semigroup.h"
-#include "support/tap.h"
+#include "support/columns.h"
 
 #define OF(name) of[SG_COLUMN_##name]
 
@@ -20,7 +19,7 @@ static sg_list rows_of(sg_census_query query) {
     sg_list generators = {0};
     int64_t items[3];
     uint64_t hash = 0;
-    MUST(sg_census_semigroup(context, census, &s));
+    MUST(sg_census_semigroup(context, row, &s));
     MUST(sg_census_measure(context, s, SG_COLUMN_wilf_number, &items[0]));
     MUST(sg_census_measure(context, s, SG_COLUMN_eliahou_number, &items[1]));
     MUST(sg_minimal_generators(context, s, &generators));
@@ -128,10 +127,10 @@ static void bounds_combine_with_other_columns_and_shards(void) {
     else
       query.OF(frobenius) = exactly(random_between(15, 24));
     for (int64_t left = random_between(1, 2); left > 0; left--) {
-      int64_t column = random_between(0, SG_COLUMN_COUNT - 1), value = random_between(2, 14);
+      int64_t column = random_planned_column(), value = random_between(2, 14);
       if (column == SG_COLUMN_wilf_number || column == SG_COLUMN_eliahou_number) continue;
       sg_bounds *bounds = &query.of[column];
-      if (column >= SG_COLUMN_is_med)
+      if (is_predicate(column))
         *bounds = exactly(value > 4);
       else if (random_between(0, 1))
         bounds->low = value;
@@ -170,7 +169,26 @@ static void threads_and_shards_change_no_row(void) {
   }
 }
 
+/* The first bound leaves every row to the tree. The second takes the walk of sets of generators. */
+static void bounds_on_the_largest_generator_match_the_tree(void) {
+  const int64_t cases[][2] = {{12, 12}, {19, 19}, {26, 26}, {34, 34}, {70, 4}, {128, 3}};
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    sg_census_query query = sg_census_everything();
+    query.OF(max_primitive).high = cases[i][0];
+    query.OF(embedding_dimension).high = cases[i][1];
+    if (cases[i][1] < 5) query.OF(multiplicity).high = 12;
+    sg_list all = rows_of(query);
+    for (int64_t most = -1; most <= cases[i][0]; most += 1 + sg_max(most, 0)) {
+      tap_case("generators up to %" PRId64 ", at most %" PRId64, cases[i][0], most);
+      sg_bounds small = {INT64_MIN, most}, any = {INT64_MIN, INT64_MAX};
+      compare(query, &all, small, any);
+      compare(query, &all, any, small);
+    }
+  }
+}
+
 int main(void) {
+  RUN(bounds_on_the_largest_generator_match_the_tree);
   RUN(each_bound_alone_matches_filtering);
   RUN(extreme_bounds_do_not_overflow);
   RUN(large_cells_match_filtering);

@@ -2,8 +2,7 @@
 #include "engine/count/tally.h"
 
 #include "engine/census/census.h"
-#include "engine/census/columns.h"
-#include "support/tap.h"
+#include "support/columns.h"
 
 static const sg_bounds ANY = {INT64_MIN, INT64_MAX};
 
@@ -27,7 +26,8 @@ static sg_list tally(sg_census_column column, sg_count_bounds bounds, sg_bounds 
 }
 
 /* For each column, the key of each semigroup. */
-static void measure_all(sg_count_bounds bounds, sg_bounds values, sg_list keys[SG_COLUMN_COUNT]) {
+static void measure_all(sg_count_bounds bounds, sg_bounds values,
+                        sg_list keys[SG_PLANNED_COLUMNS]) {
   sg_census_query query = sg_census_everything();
   query.of[SG_COLUMN_genus] = (sg_bounds){bounds.genus.low, bounds.genus.high};
   query.of[SG_COLUMN_multiplicity] = (sg_bounds){bounds.multiplicity.low, bounds.multiplicity.high};
@@ -39,8 +39,9 @@ static void measure_all(sg_count_bounds bounds, sg_bounds values, sg_list keys[S
     MUST(sg_census_next(context, census, &row));
     if (!row) break;
     sg_semigroup *s;
-    MUST(sg_census_semigroup(context, census, &s));
-    for (sg_census_column column = 0; column < SG_COLUMN_COUNT; column++) {
+    MUST(sg_census_semigroup(context, row, &s));
+    for (sg_census_column column = 0; (int)column < SG_PLANNED_COLUMNS; column++) {
+      if (!sg_is_integral(column)) continue;
       int64_t value;
       MUST(sg_census_measure(context, s, column, &value));
       if (sg_within(values, value))
@@ -53,9 +54,10 @@ static void measure_all(sg_count_bounds bounds, sg_bounds values, sg_list keys[S
 
 static void compare(sg_count_bounds bounds, sg_bounds values) {
   uint64_t mark = sg_mark(context);
-  sg_list keys[SG_COLUMN_COUNT] = {{0}};
+  sg_list keys[SG_PLANNED_COLUMNS] = {{0}};
   measure_all(bounds, values, keys);
-  for (sg_census_column column = 0; column < SG_COLUMN_COUNT; column++) {
+  for (sg_census_column column = 0; (int)column < SG_PLANNED_COLUMNS; column++) {
+    if (!sg_is_integral(column)) continue;
     sg_list want = {0}, got = tally(column, bounds, values);
     MUST(sg_list_sort(context, &keys[column]));
     for (size_t i = 0; i < keys[column].count; i++) {

@@ -14,8 +14,8 @@ static void check_rows(const sg_list *list, int64_t x, int64_t want) {
     if (!found) break;
     sg_list row;
     sg_integer total;
-    MUST(sg_listing_row(context, rows, &row));
-    MUST(sg_listing_length(context, rows, &total));
+    row = (sg_list){0};
+    MUST(sg_listing_row(context, rows, &row, &total));
     for (size_t i = 0; i < list->count; i++) {
       CHECK(row.items[i] >= 0);
       sum += row.items[i] * list->items[i];
