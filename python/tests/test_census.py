@@ -8,7 +8,8 @@ from support import fails, sql, succeeds
 FROM = "FROM semigroups WHERE genus = 8"
 ((EVERY_COLUMN,),) = sql(
     ":memory:",
-    "SELECT group_concat(name) FROM pragma_table_xinfo('semigroups') WHERE name NOT LIKE 'shard%'",
+    "SELECT group_concat(name) FROM pragma_table_xinfo('semigroups') "
+    "WHERE name NOT IN ('shard', 'shards', 'med_generators', 'arf_generators')",
 )
 
 

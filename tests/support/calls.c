@@ -65,7 +65,8 @@ char *call_sql(const call_form *form, const char *const *arguments) {
  * it takes far longer than all the others. */
 static bool is_given(const char *column) {
   return !strncmp(column, "arg_", 4) || !strncmp(column, "shard", 5) ||
-         !strcmp(column, "med_generators") || !strcmp(column, "arf_generators") || !strcmp(column, "primitive_elements");
+         !strcmp(column, "med_generators") || !strcmp(column, "arf_generators") ||
+         !strcmp(column, "primitive_elements");
 }
 
 void call_find_columns(sqlite3 *db, const call_form *form, call_columns *out) {
