@@ -3,7 +3,7 @@
 #include "engine/core/semigroup.h"
 
 #define COLUMN(name, kind, function, cost, form)                                                   \
-  {#name, SG_KIND_##kind, {.kind = (function)}, cost, sg_form_##form},
+  {#name, SG_KIND_##kind, cost, {.kind = (function)}, sg_form_##form},
 const sg_column sg_columns[SG_COLUMN_COUNT] = {SG_COLUMNS(COLUMN)};
 
 sg_status sg_require_column(sg_context *context, sg_census_column column) {

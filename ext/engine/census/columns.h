@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
   const char *name;
   sg_column_kind kind;
+  unsigned cost;
   union {
     sg_status (*PREDICATE)(sg_context *, sg_semigroup *, bool *);
     sg_status (*WORD)(sg_context *, sg_semigroup *, int64_t *);
@@ -27,7 +28,6 @@ typedef struct {
     sg_status (*SET)(sg_context *, sg_semigroup *, sg_list *);
     sg_status (*LIST)(sg_context *, sg_semigroup *, sg_list *);
   } function;
-  unsigned cost;
   sg_form *form; /* or NULL */
 } sg_column;
 

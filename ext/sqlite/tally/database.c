@@ -145,6 +145,7 @@ sg_status sg_private_prepare(sql_private *database, const char *format, sg_span 
   SG_ASSERT(database->statement_count < SQL_PRIVATE_STATEMENTS);
   char *sql = sqlite3_mprintf(format, (int)sg_span_length(text), text.at);
   const char *rest = "";
+  *out = NULL;
   context->status = SG_OK;
   int code = sql ? sqlite3_prepare_v2(database->db, sql, -1, out, &rest) : SQLITE_NOMEM;
   bool has_more = *rest;

@@ -106,7 +106,7 @@ INLINE int weight_of(uint64_t holes) {
 /* The run of gaps before the last is 1 … m − 1, unless there is one among the holes. */
 INLINE bool is_acute(cell at, uint64_t holes) {
   int element = top_of(~holes & at.head);
-  uint64_t before = holes & ((UINT64_C(1) << element) - 1);
+  uint64_t before = holes & at.head >> (at.span - element);
   int gap = top_of(before);
   return at.span - element <=
          (before ? gap - top_of(~holes & ((UINT64_C(1) << gap) - 1)) : at.m - 1);
