@@ -1,5 +1,6 @@
 /* The census as an iterator: ℕ, then the rows of a source or of the walk, less those that fail a
- * test which is left to this thread.
+ * test which is left to this thread. Before an eager source, another census gives the rows of small
+ * F, so that a query for the first few ends early.
  */
 #include "engine/census/census.h"
 
@@ -13,6 +14,7 @@ struct sg_census {
   sg_census_query query;
   sg_census_plan plan;
   bool natural_waits; /* ℕ, which is in no cell, may be a row and has not been tried */
+  sg_census *early;   /* until its last row; or NULL */
   sg_stream *stream;  /* or NULL */
   const sg_census_source *source; /* or NULL */
   void *source_state;
@@ -41,9 +43,35 @@ static bool may_hold_natural(const sg_census_query *query) {
 
 static void release(sg_context *context, void *block) {
   sg_census *census = block;
+  sg_free(context, census->early);
   sg_free(context, census->stream);
   sg_free(context, census->source_state);
   sg_list_free(context, &census->listed);
+}
+
+static sg_status open_source(sg_context *context, sg_census *census) {
+  const sg_census_plan *plan = &census->plan;
+  void *state;
+  SG_TRY(census->source->open(context, plan, &state));
+  sg_keep(census->source_state = state);
+  SG_TRY(
+      sg_list_reserve(context, &census->listed, (uint64_t)plan->of[SG_COLUMN_multiplicity].high));
+  sg_keep(census->listed.items);
+  return SG_OK;
+}
+
+static sg_status split_off_early(sg_context *context, sg_census *census) {
+  int64_t last = sg_early_frobenius(&census->plan);
+  sg_census_query query = census->query;
+  sg_census *early;
+  sg_bounds_narrow(&query.of[SG_COLUMN_frobenius], INT64_MIN, last);
+  SG_TRY(sg_census_new(context, &query, &early));
+  sg_keep(census->early = early);
+  census->natural_waits = false;
+  sg_bounds_narrow(&census->query.of[SG_COLUMN_frobenius], last + 1, INT64_MAX);
+  SG_TRY(sg_census_make_plan(context, &census->query, &census->plan));
+  if (sg_bounds_are_empty(census->plan.of[SG_COLUMN_frobenius])) census->source = NULL;
+  return SG_OK;
 }
 
 sg_status sg_census_new(sg_context *context, const sg_census_query *query, sg_census **out) {
@@ -57,17 +85,11 @@ sg_status sg_census_new(sg_context *context, const sg_census_query *query, sg_ce
   *out = census;
   if (sg_bounds_are_empty(plan->of[SG_COLUMN_frobenius])) return SG_OK;
   census->source = sg_choose_source(plan);
-  if (!census->source) {
-    SG_TRY(sg_stream_new(context, plan, &census->stream));
-    sg_keep(census->stream);
-    return SG_OK;
-  }
-  void *state;
-  SG_TRY(census->source->open(context, plan, &state));
-  sg_keep(census->source_state = state);
-  SG_TRY(
-      sg_list_reserve(context, &census->listed, (uint64_t)plan->of[SG_COLUMN_multiplicity].high));
-  sg_keep(census->listed.items);
+  if (census->source)
+    return census->source->is_eager ? split_off_early(context, census)
+                                    : open_source(context, census);
+  SG_TRY(sg_stream_new(context, plan, &census->stream));
+  sg_keep(census->stream);
   return SG_OK;
 }
 
@@ -131,10 +153,23 @@ static sg_status next_of_stream(sg_context *context, sg_census *census, bool *fo
   return SG_OK;
 }
 
+static sg_status next_of_early(sg_context *context, sg_census *census, bool *found) {
+  const sg_census_row *row;
+  SG_TRY(sg_census_next(context, census->early, &row));
+  if ((*found = row)) {
+    census->reader.row = *row;
+    return SG_OK;
+  }
+  sg_free(context, census->early);
+  census->early = NULL;
+  return census->source ? open_source(context, census) : SG_OK;
+}
+
 __attribute__((noinline)) static sg_status find_row(sg_context *context, sg_census *census,
                                                     const sg_census_row **out) {
   bool found = false;
   if (census->natural_waits) SG_TRY(try_natural(context, census, &found));
+  if (census->early) SG_TRY(next_of_early(context, census, &found));
   if (!found && census->stream) SG_TRY(next_of_stream(context, census, &found));
   if (!found && census->source) SG_TRY(next_of_source(context, census, &found));
   *out = found ? &census->reader.row : NULL;

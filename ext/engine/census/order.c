@@ -1,8 +1,8 @@
 /* There is one pass of the census for each value of the first key.
  *
- * Passes for two genera walk the same cells. That costs little while each takes much longer than
- * the one before. If they do not, and rows are scarce, a pass takes several genera and sorts its
- * rows.
+ * Two passes may repeat much of their work. That costs little while each takes much longer than
+ * the one before. If they do not, and rows are scarce, a pass takes several values. A pass sorts
+ * its rows unless the census has their order. If they are too many, it has passes of its own.
  */
 #include "engine/census/order.h"
 
@@ -22,7 +22,7 @@ struct sg_ordered {
   size_t key_count;
   sg_bounds left; /* the values of the first key that are in no pass yet. The least stands for ℕ. */
   int64_t below_all, width;
-  bool may_widen;
+  bool may_sort;
   uint64_t mark; /* before the blocks of the pass */
 
   sg_ordered *pass;      /* of one value, or NULL */
@@ -76,13 +76,13 @@ sg_status sg_ordered_new(sg_context *context, const sg_census_query *query, cons
                        .left = {values.low - 1, values.high},
                        .below_all = values.low - 1,
                        .width = 1,
-                       .may_widen = needed->column == SG_COLUMN_genus,
+                       .may_sort = true,
                        .mark = sg_mark(context)};
   for (size_t i = 0; i < key_count; i++) self->keys[i] = needed[i];
   return SG_OK;
 }
 
-/* Passes of several values */
+/* Sorted passes */
 
 static int key_of(const sg_census_row *row, sg_census_column column) {
   return column == SG_COLUMN_genus       ? row->genus
@@ -120,7 +120,7 @@ static sg_status sort_rows(sg_context *context, sg_ordered *self, const sg_censu
 }
 
 static void adjust_width(sg_ordered *self, uint64_t work) {
-  if (!self->may_widen || work < TELLING_WORK || work < SCARCE_ROW_WORK * (uint64_t)self->given)
+  if (!self->may_sort || work < TELLING_WORK || work < SCARCE_ROW_WORK * (uint64_t)self->given)
     return;
   self->passes++;
   self->total += work;
@@ -157,7 +157,9 @@ static sg_status open_pass(sg_context *context, sg_ordered *self) {
   if (!query.whole) query.whole = &self->query, query.earlier = &self->earlier;
   self->start = sg_work_done(context);
   bool fits = true;
-  SG_TRY(taken.low == taken.high
+  sg_sort_key rest[SG_MOST_SORT_KEYS];
+  SG_TRY(taken.low == taken.high &&
+                 !(self->may_sort && simplify(&query, self->keys + 1, self->key_count - 1, rest))
              ? sg_ordered_new(context, &query, self->keys + 1, self->key_count - 1, &self->pass)
              : sort_rows(context, self, &query, &fits));
   if (fits) {
@@ -165,7 +167,7 @@ static sg_status open_pass(sg_context *context, sg_ordered *self) {
   } else {
     close_pass(context, self);
     self->width = 1;
-    self->may_widen = false;
+    self->may_sort = false;
   }
   return sg_tick(context, 256);
 }

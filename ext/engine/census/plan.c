@@ -121,6 +121,9 @@ static sg_status narrow_by_ends(sg_context *context, sg_census_plan *plan, sg_se
   SG_TRY(sg_frobenius(context, outer, &least));
   SG_TRY(sg_frobenius(context, inner, &most));
   narrow(OF(frobenius), sg_min(least.word, FAR), most.word < FAR ? most.word : SG_ENDLESS);
+  SG_TRY(sg_genus(context, outer, &least));
+  SG_TRY(sg_genus(context, inner, &most));
+  narrow(OF(genus), sg_min(least.word, FAR), most.word < FAR ? most.word : SG_ENDLESS);
   narrow(OF(multiplicity), sg_min(outer->multiplicity, FAR), inner->multiplicity);
   return SG_OK;
 }

@@ -16,6 +16,7 @@ typedef struct {
   sg_status (*next)(sg_context *context, void *state, sg_list *generators);
   /* The columns that need no test, as SG_COLUMN_BIT gives them. NULL if there are none. */
   unsigned (*settles)(const sg_census_plan *plan);
+  bool is_eager; /* `open` finds all the rows */
 } sg_census_source;
 
 /* For estimates: about the part of a search that the bounds on m leave. */

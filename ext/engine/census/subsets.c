@@ -183,7 +183,7 @@ static double cost(const sg_census_plan *plan) {
   int64_t largest = plan->of[SG_COLUMN_max_primitive].high,
           most =
               sg_min(plan->of[SG_COLUMN_wilf_number].high, plan->of[SG_COLUMN_eliahou_number].high);
-  if (largest > LARGEST_GENERATOR || most > largest) return INFINITY;
+  if (largest > LARGEST_GENERATOR || most > largest || plan->rule != SG_RULE_SUMS) return INFINITY;
   double steps = exp2((double)largest / 4 + (most < 0 ? 12 : 14 + (double)most / 8)), sets = 100;
   for (int64_t k = 1; k < sg_min(plan->of[SG_COLUMN_embedding_dimension].high, largest / 2); k++)
     sets *= (double)largest / (double)k;
@@ -194,4 +194,4 @@ static unsigned settles(const sg_census_plan *plan) {
   return plan->asked;
 }
 
-const sg_census_source sg_subsets_source = {cost, open_search, next_row, settles};
+const sg_census_source sg_subsets_source = {cost, open_search, next_row, settles, true};

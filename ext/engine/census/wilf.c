@@ -99,7 +99,8 @@ static double cost(const sg_census_plan *plan) {
   if (!is_tight || sg_wilf_walk_size(&goal) > MOST_WALK_BYTES) return INFINITY;
   double by_size = fmin(1e6 * pow((double)plan->of[SG_COLUMN_genus].high / 40, 5),
                         6e6 * pow((double)frobenius / 80, 7));
-  return by_size * sg_multiplicity_share(plan) * (1 + (double)sg_max(goal.most_eliahou + 1, 0));
+  double slack = (double)sg_max(goal.most_eliahou + 1, 0);
+  return by_size * sg_multiplicity_share(plan) * (1 + slack) * pow(1 + slack / 16, 2);
 }
 
 /* Rounds */

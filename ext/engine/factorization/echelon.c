@@ -3,7 +3,8 @@
 
 sg_status sg_echelon_start(sg_context *context, size_t rows, sg_echelon *out) {
   *out = (sg_echelon){.rows = rows, .arena = {.context = context}};
-  SG_ASSIGN_BLOCK(context, out->pivots, sg_allocate_zeroed(context, rows, sizeof(sg_column *)));
+  SG_ASSIGN_BLOCK(context, out->pivots,
+                  sg_allocate_zeroed(context, rows, sizeof(sg_sparse_column *)));
   return SG_OK;
 }
 
@@ -28,8 +29,8 @@ static sg_status divide_by_gcd(sg_arena *arena, sg_entry *entries, size_t count)
 }
 
 /* The combination of the column and the pivot in which their first entries cancel. */
-static size_t cancel(sg_arena *arena, const sg_entry *column, size_t count, const sg_column *pivot,
-                     sg_entry *out) {
+static size_t cancel(sg_arena *arena, const sg_entry *column, size_t count,
+                     const sg_sparse_column *pivot, sg_entry *out) {
   sg_number scale = pivot->entries[0].value, times = column[0].value;
   size_t made = 0;
   for (size_t i = 1, k = 1; i < count || k < pivot->count;) {
@@ -46,7 +47,7 @@ static size_t cancel(sg_arena *arena, const sg_entry *column, size_t count, cons
 
 static sg_status keep_pivot(sg_echelon *matrix, const sg_entry *entries, size_t count) {
   sg_arena *arena = &matrix->arena;
-  sg_column *pivot;
+  sg_sparse_column *pivot;
   SG_ASSIGN_BLOCK(arena->context, pivot,
                   sg_arena_take(arena, sizeof *pivot + count * sizeof *entries));
   bool negative = sg_sign(entries[0].value) < 0;
@@ -61,7 +62,7 @@ static sg_status keep_pivot(sg_echelon *matrix, const sg_entry *entries, size_t 
 sg_status sg_echelon_add(sg_echelon *matrix, const sg_entry *entries, size_t count,
                          bool *independent) {
   for (int steps = 0; count && matrix->pivots[entries[0].row]; steps++) {
-    const sg_column *pivot = matrix->pivots[entries[0].row];
+    const sg_sparse_column *pivot = matrix->pivots[entries[0].row];
     SG_TRY(make_room(matrix, count + pivot->count));
     sg_entry *reduced = matrix->scratch[steps % 2];
     count = cancel(&matrix->arena, steps ? matrix->scratch[1 - steps % 2] : entries, count, pivot,
@@ -77,7 +78,7 @@ sg_status sg_echelon_add(sg_echelon *matrix, const sg_entry *entries, size_t cou
 sg_status sg_echelon_clear(sg_echelon *matrix) {
   sg_arena_release(&matrix->arena);
   return sg_fill(matrix->arena.context, (void *)matrix->pivots, 0,
-                 matrix->rows * sizeof(sg_column *));
+                 matrix->rows * sizeof(sg_sparse_column *));
 }
 
 void sg_echelon_free(sg_echelon *matrix) {

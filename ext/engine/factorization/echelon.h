@@ -12,11 +12,12 @@ typedef struct {
 typedef struct {
   size_t count;
   sg_entry entries[]; /* by descending row */
-} sg_column;
+} sg_sparse_column;
 
 typedef struct {
   size_t rows;
-  const sg_column **pivots; /* by row: the reduced column whose first entry is there, or NULL */
+  const sg_sparse_column *
+      *pivots; /* by row: the reduced column whose first entry is there, or NULL */
   /* The rest is private. */
   sg_arena arena;
   sg_entry *scratch[2];

@@ -72,7 +72,7 @@ static sg_status find_homology(sg_context *context, complex_of_class *cells, siz
 }
 
 static sg_status require_cells(sg_context *context, const sg_semigroup *s, size_t variables) {
-  enum { BYTES_A_CELL = 3 * sizeof(int64_t) + sizeof(sg_column *) + sizeof(sg_entry) };
+  enum { BYTES_A_CELL = 3 * sizeof(int64_t) + sizeof(sg_sparse_column *) + sizeof(sg_entry) };
   if (variables >= LOG_MOST_CELLS || s->multiplicity > INT64_C(1) << (LOG_MOST_CELLS - variables))
     return SG_FAIL(context, SG_LIMIT,
                    "the complex has m·2^(e − 1) = %" PRId64 "·2^%zu cells, over the limit of 2^%d",
