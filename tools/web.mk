@@ -36,15 +36,10 @@ $(BUILD)/sqlite3.o: $(WASM_TOOLCHAIN)/src/sqlite3.c $(BUILD)/flags
 	@echo "cc sqlite3.c"
 	@$(COMPILE_SQLITE) -Os -DSQLITE_OS_OTHER -DSQLITE_OMIT_LOAD_EXTENSION -c $< -o $@
 
-$(BUILD)/series.o: $(WASM_TOOLCHAIN)/src/shell.c $(BUILD)/flags
-	@mkdir -p $(@D)
-	@sed -n '\,Begin ../ext/misc/series.c,,\,End ../ext/misc/series.c,p' $< > $(@:.o=.c)
-	@$(COMPILE_SQLITE) -Os -DSQLITE_CORE -include sqlite3ext.h -c $(@:.o=.c) -o $@
-
 # The module exports what the worker's binding declares.
 EXPORTS = $(shell sed -n 's/^ \* @property .* \(sqlite3_[a-z0-9_]*\)$$/\1/p' ext/wasm/worker/module.js)
 
-$(BUILD)/semigroup.wasm: $(BUILD)/obj/ext/wasm/host.o $(BUILD)/sqlite3.o $(BUILD)/series.o $(STATIC) \
+$(BUILD)/semigroup.wasm: $(BUILD)/obj/ext/wasm/host.o $(BUILD)/sqlite3.o $(STATIC) \
                          ext/wasm/worker/module.js
 	@echo "ld $@"
 	@$(filter-out %.js,$(WASM_LINK)) -s -mexec-model=reactor $(EXPORTS:%=-Wl,--export=%)

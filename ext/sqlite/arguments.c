@@ -27,7 +27,7 @@ static inline sg_status read_text(sg_context *context, sqlite3_value *value, int
   return out->bytes ? SG_OK : SG_FAIL(context, SG_NO_MEMORY, "out of memory");
 }
 
-static sg_status read_integer(sg_context *context, sqlite3_value *value, sg_integer *out) {
+sg_status sg_sql_read_integer(sg_context *context, sqlite3_value *value, sg_integer *out) {
   const double exact_below = 0x1p53;
   sg_buffer text;
   int type = sqlite3_value_type(value);
@@ -53,24 +53,31 @@ static sg_status read_list(sg_context *context, sqlite3_value *value, sg_list *o
   *out = (sg_list){0};
   int type = sqlite3_value_type(value);
   if (is_number(type)) {
-    SG_TRY(read_integer(context, value, &item));
+    SG_TRY(sg_sql_read_integer(context, value, &item));
     return sg_list_push_integer(context, out, item);
   }
   SG_TRY(read_text(context, value, type, &text));
   return sg_parse_list(context, text.bytes, text.length, out, arrow);
 }
 
-static sg_status read_generators(sg_context *context, int count, sqlite3_value **values,
-                                 sg_semigroup **out) {
-  sg_list generators = {0}, part;
+static sg_status read_spread(sg_context *context, int count, sqlite3_value **values, sg_list *out) {
+  sg_list part;
+  *out = (sg_list){0};
   for (int i = 0; i < count; i++) {
     SG_TRY(read_list(context, values[i], &part, NULL));
     if (!part.count) return SG_FAIL(context, SG_INVALID, "argument %d is empty", i + 1);
     for (size_t j = 0; j < part.count; j++) {
-      SG_TRY(sg_list_push_integer(context, &generators, sg_list_at(&part, j)));
+      SG_TRY(sg_list_push_integer(context, out, sg_list_at(&part, j)));
       SG_TRY(sg_tick(context, 2));
     }
   }
+  return SG_OK;
+}
+
+static sg_status read_generators(sg_context *context, int count, sqlite3_value **values,
+                                 sg_semigroup **out) {
+  sg_list generators;
+  SG_TRY(read_spread(context, count, values, &generators));
   return sg_semigroup_from_list(context, &generators, out);
 }
 
@@ -110,9 +117,9 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     out->kind = SQL_SEMIGROUP;
     return sg_sql_read_semigroup(workspace, index, value, &out->semigroup);
   case 'x':
-    SG_TRY(read_integer(context, value, &integer));
+    SG_TRY(sg_sql_read_integer(context, value, &integer));
     return integer.decimal ? refuse_big(context, function, index, "") : sql_word(out, integer.word);
-  case 'X': out->kind = SQL_INTEGER; return read_integer(context, value, &out->integer);
+  case 'X': out->kind = SQL_INTEGER; return sg_sql_read_integer(context, value, &out->integer);
   case 'G': out->kind = SQL_LIST; return read_list(context, value, &out->list, NULL);
   case 'L':
   case 'E':
@@ -134,6 +141,10 @@ sg_status sg_sql_read_arguments(sql_workspace *workspace, const sql_function *fu
     out->kind = SQL_SEMIGROUP;
     return count == 1 ? sg_sql_read_semigroup(workspace, 0, *values, &out->semigroup)
                       : read_generators(workspace->context, count, values, &out->semigroup);
+  }
+  if (*takes == '+') {
+    out->kind = SQL_LIST;
+    return read_spread(workspace->context, count, values, &out->list);
   }
   for (size_t i = 0; i < (size_t)count; i++)
     SG_TRY(read_argument(workspace, function, i, takes[i], values[i], &out[i]));

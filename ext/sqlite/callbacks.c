@@ -14,14 +14,20 @@ static _Atomic(const sqlite3_api_routines *) libraries[SQL_MAX_LIBRARIES];
     sg_sql_scalar(call, count, values, libraries[place]);                                          \
   }                                                                                                \
   static void step_##place(sqlite3_context *call, int count, sqlite3_value **values) {             \
-    sg_sql_aggregate_step(call, count, values, libraries[place]);                                  \
+    sg_sql_aggregate_row(call, count, values, true, libraries[place]);                             \
+  }                                                                                                \
+  static void inverse_##place(sqlite3_context *call, int count, sqlite3_value **values) {          \
+    sg_sql_aggregate_row(call, count, values, false, libraries[place]);                            \
+  }                                                                                                \
+  static void value_##place(sqlite3_context *call) {                                               \
+    sg_sql_aggregate_value(call, false, libraries[place]);                                         \
   }                                                                                                \
   static void final_##place(sqlite3_context *call) {                                               \
-    sg_sql_aggregate_final(call, libraries[place]);                                                \
+    sg_sql_aggregate_value(call, true, libraries[place]);                                          \
   }
 PLACES(DEFINE)
 
-#define LIST(place) {scalar_##place, step_##place, final_##place},
+#define LIST(place) {scalar_##place, step_##place, inverse_##place, value_##place, final_##place},
 static const sql_callbacks CALLBACKS[SQL_MAX_LIBRARIES] = {PLACES(LIST)};
 
 const sql_callbacks *sg_sql_callbacks_for(const sqlite3_api_routines *api) {

@@ -11,6 +11,8 @@ enum { SQL_MAX_LIBRARIES = 8 };
 typedef struct {
   void (*scalar)(sqlite3_context *call, int count, sqlite3_value **values);
   void (*step)(sqlite3_context *call, int count, sqlite3_value **values);
+  void (*inverse)(sqlite3_context *call, int count, sqlite3_value **values);
+  void (*value)(sqlite3_context *call);
   void (*final)(sqlite3_context *call);
 } sql_callbacks;
 

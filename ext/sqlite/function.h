@@ -46,12 +46,22 @@ typedef struct {
   sg_status (*column)(sg_context *context, void *state, int column, sql_value *out);
 } sql_table;
 
+/* What an aggregate does with the rows whose arguments are not NULL. What these allocate and do not
+ * sg_keep is freed on return. */
+typedef struct {
+  size_t state_size; /* `state` is a zeroed block of the context, and may take a finalizer */
+  sg_status (*step)(sg_context *context, void *state, const sql_value *arguments);
+  /* `out` starts as SQL_NULL. With no rows, the result is NULL. */
+  sg_status (*value)(sg_context *context, void *state, sql_value *out);
+  /* Takes a row out again, which makes it a window function. May be NULL. */
+  sg_status (*inverse)(sg_context *context, void *state, const sql_value *arguments);
+} sql_aggregate;
+
 typedef enum {
-  SQL_PURE,      /* deterministic and innocuous */
-  SQL_AGGREGATE, /* `call` takes two semigroups, and is folded over the rows */
-  SQL_VOLATILE,  /* innocuous, but its value may depend on more than its arguments */
-  SQL_DIRECT,    /* has effects, so a schema may not call it */
-  SQL_BULK       /* the same, and it is called with NULL arguments too, which are all V */
+  SQL_PURE,     /* deterministic and innocuous */
+  SQL_VOLATILE, /* innocuous, but its value may depend on more than its arguments */
+  SQL_DIRECT,   /* has effects, so a schema may not call it */
+  SQL_BULK      /* the same, and it is called with NULL arguments too, which are all V */
 } sql_nature;
 
 struct sql_function {
@@ -64,7 +74,9 @@ struct sql_function {
   sql_callable longer;     /* the scalar form with its optional arguments, if it has any */
   const sql_table *table;  /* the table form, if there is one */
   const char *gap;         /* its names in numericalsgps, with ", " between them, if it has any */
+  const sql_aggregate *aggregate; /* for one, whose `call` only says what it takes and gives */
   sql_nature nature;
+  bool yields; /* the name is not ours, so a host that has such a function keeps its own */
 };
 
 /* The table form of a function whose scalar form gives a list: one `value` a row. */
@@ -84,6 +96,8 @@ extern const sql_table sg_sql_list_table;
   X(ideal, "Ideal")                                                                                \
   X(factorization, "Factorization")                                                                \
   X(invariant, "Invariant")                                                                        \
+  X(discovery, "Discovery")                                                                        \
+  X(arithmetic, "Arithmetic")                                                                      \
   X(pictures, "Pictures")                                                                          \
   X(extension, "Extension")
 // clang-format on

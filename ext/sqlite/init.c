@@ -41,7 +41,7 @@ static size_t list_bindings(sql_connection *connection, sql_binding *out) {
   for (sql_function_walk walk = {0}; sg_sql_next_function(&walk);) {
     const sql_function *function = walk.function;
     const sql_callable *forms[] = {&function->call, &function->longer, NULL};
-    const bool present[] = {function->call.invoke, function->longer.invoke, function->table};
+    const bool present[] = {function->call.takes, function->longer.takes, function->table};
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
       if (!present[i]) continue;
       size_t arities = i == 1 ? strlen(function->longer.takes) - strlen(function->call.takes) : 1;
@@ -53,28 +53,69 @@ static size_t list_bindings(sql_connection *connection, sql_binding *out) {
 }
 
 static int arity_of(const sql_binding *binding) {
-  if (binding->function->nature == SQL_AGGREGATE) return 1;
   const char *takes = binding->callable->takes;
-  return *takes == '*' ? -1 : (int)(strlen(takes) - binding->left_out);
+  return *takes == '*' || *takes == '+' ? -1 : (int)(strlen(takes) - binding->left_out);
+}
+
+/* Writes the names in a column of a list, each between spaces. An authorizer may hide the list. */
+static int list_names(sqlite3 *db, const char *pragma, int column, const char *prefix,
+                      sqlite3_str *names) {
+  sqlite3_stmt *rows;
+  int code = sqlite3_prepare_v2(db, pragma, -1, &rows, NULL);
+  while (code == SQLITE_OK && rows && sqlite3_step(rows) == SQLITE_ROW) {
+    const char *name = (const char *)sqlite3_column_text(rows, column);
+    if (!name) code = SQLITE_NOMEM;
+    sqlite3_str_appendf(names, " %s%s ", prefix, name);
+  }
+  return sqlite3_finalize(rows) == SQLITE_NOMEM || code == SQLITE_NOMEM
+             ? SQLITE_NOMEM
+             : sqlite3_str_errcode(names);
+}
+
+static bool is_listed(sqlite3_str *names, const char *name) {
+  char pattern[64];
+  sqlite3_snprintf(sizeof pattern, pattern, " %s ", name);
+  return sqlite3_str_length(names) && strstr(sqlite3_str_value(names), pattern);
+}
+
+/* Drops the bindings that yield to the host's own. */
+static int yield(sql_connection *connection, size_t count, bool *has_decimal) {
+  sqlite3_str *names = sqlite3_str_new(NULL);
+  int code = list_names(connection->db, "PRAGMA function_list", 0, "", names);
+  if (code == SQLITE_OK) code = list_names(connection->db, "PRAGMA module_list", 0, "", names);
+  if (code == SQLITE_OK)
+    code = list_names(connection->db, "PRAGMA collation_list", 1, "COLLATE:", names);
+  for (sql_binding *binding = connection->bindings; binding < connection->bindings + count;
+       binding++)
+    if (binding->function->yields && is_listed(names, binding->function->name))
+      binding->function = NULL;
+  *has_decimal = is_listed(names, "COLLATE:decimal");
+  sqlite3_free(sqlite3_str_finish(names));
+  return code;
 }
 
 /* SQLite calls the destructor even when this fails. */
 static int add(sqlite3 *db, const sql_callbacks *callbacks, sql_binding *binding) {
   const sql_function *function = binding->function;
+  if (!function) return SQLITE_OK;
   binding->connection->references++;
   if (!binding->callable)
     return sqlite3_create_module_v2(db, function->name, &sg_sql_module, binding, release_binding);
-  bool aggregate = function->nature == SQL_AGGREGATE;
-  int flags = function->nature >= SQL_DIRECT     ? SQLITE_DIRECTONLY
-              : function->nature == SQL_VOLATILE ? SQLITE_INNOCUOUS
-                                                 : SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS;
-  return sqlite3_create_function_v2(db, function->name, arity_of(binding), SQLITE_UTF8 | flags,
-                                    binding, aggregate ? NULL : callbacks->scalar,
-                                    aggregate ? callbacks->step : NULL,
-                                    aggregate ? callbacks->final : NULL, release_binding);
+  int flags =
+      SQLITE_UTF8 | (function->nature >= SQL_DIRECT     ? SQLITE_DIRECTONLY
+                     : function->nature == SQL_VOLATILE ? SQLITE_INNOCUOUS
+                                                        : SQLITE_DETERMINISTIC | SQLITE_INNOCUOUS);
+  if (!function->aggregate)
+    return sqlite3_create_function_v2(db, function->name, arity_of(binding), flags, binding,
+                                      callbacks->scalar, NULL, NULL, release_binding);
+  bool slides = function->aggregate->inverse;
+  return sqlite3_create_window_function(
+      db, function->name, arity_of(binding), flags, binding, callbacks->step, callbacks->final,
+      slides ? callbacks->value : NULL, slides ? callbacks->inverse : NULL, release_binding);
 }
 
 static void withdraw(sqlite3 *db, const sql_binding *binding) {
+  if (!binding->function) return;
   if (binding->callable)
     sqlite3_create_function(db, binding->function->name, arity_of(binding), SQLITE_UTF8, NULL, NULL,
                             NULL, NULL);
@@ -125,13 +166,19 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api, sql_
                                  .references = 1};
   list_bindings(connection, connection->bindings);
   *out = connection;
-  int code = SQLITE_OK;
+  bool has_decimal = false;
+  int code = yield(connection, count, &has_decimal);
   loading = connection;
-  while (added < count && (code = add(db, callbacks, &connection->bindings[added])) == SQLITE_OK)
+  while (code == SQLITE_OK && added < count &&
+         (code = add(db, callbacks, &connection->bindings[added])) == SQLITE_OK)
     added++;
   loading = NULL;
   if (code == SQLITE_OK)
     code = sqlite3_create_collation(db, SQL_BY_VALUE, SQLITE_UTF8, NULL, collate_by_value);
+  if (code == SQLITE_OK && !has_decimal) {
+    code = sqlite3_create_collation(db, "decimal", SQLITE_UTF8, NULL, collate_by_value);
+    if (code != SQLITE_OK) sqlite3_create_collation(db, SQL_BY_VALUE, SQLITE_UTF8, NULL, NULL);
+  }
   /* SQLite unloads a library whose entry point fails, so nothing may still point into it. */
   while (code != SQLITE_OK && added) withdraw(db, &connection->bindings[--added]);
   release(connection);

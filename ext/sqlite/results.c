@@ -42,6 +42,7 @@ static sg_status set_buffer(sql_workspace *workspace, sqlite3_context *call, sg_
 
 sg_status sg_sql_format(sg_context *context, const sql_value *value, sg_buffer *out) {
   if (value->kind == SQL_SEMIGROUP) return sg_format_semigroup(context, value->semigroup, out);
+  if (value->kind == SQL_VECTORS) return sg_format_vectors(context, &value->vectors, out);
   SG_ASSERT(value->kind == SQL_LIST || value->kind == SQL_ARRAY);
   bool array = value->kind == SQL_ARRAY;
   if (array) SG_TRY(sg_buffer_append(context, out, "[", 1));
@@ -94,6 +95,7 @@ sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *cal
                ? set_short(workspace, call, &value->semigroup->generators)
                : set_formatted(workspace, call, value);
   case SQL_LIST:
+  case SQL_VECTORS:
   case SQL_ARRAY: return set_formatted(workspace, call, value);
   default: sqlite3_result_null(call); return SG_OK;
   }

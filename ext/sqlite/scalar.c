@@ -1,4 +1,4 @@
-/* Runs the scalar and aggregate functions: arguments → engine → result. */
+/* Runs the scalar functions: arguments → engine → result. */
 #include "sqlite/workspace.h"
 
 /* Auxiliary data under a negative number is shared by a whole statement, as in SQLite's own JSON
@@ -52,57 +52,4 @@ void sg_sql_scalar(sqlite3_context *call, int count, sqlite3_value **values,
   sql_end(workspace);
   if (status != SG_OK) sg_sql_set_failure(workspace, call, binding->function, status);
   if (!shared) sqlite3_set_auxdata(call, WORKSPACE_KEY, workspace, sg_sql_workspace_free);
-}
-
-typedef struct {
-  sql_workspace *workspace;
-  sg_semigroup *total; /* kept; NULL before the first row */
-} accumulator;
-
-/* The operation is idempotent, so the first row is folded with itself to get a copy of it. */
-static sg_status fold(accumulator *sum, const sql_callable *callable, sqlite3_value *value) {
-  sg_context *context = sum->workspace->context;
-  sql_value arguments[2], result;
-  SG_TRY(sg_sql_read_semigroup(sum->workspace, 0, value, &arguments[1].semigroup));
-  arguments[0].semigroup = sum->total ? sum->total : arguments[1].semigroup;
-  SG_TRY(sql_call(context, callable, arguments, &result));
-  sg_keep(result.semigroup);
-  sg_free(context, sum->total);
-  sum->total = result.semigroup;
-  return SG_OK;
-}
-
-void sg_sql_aggregate_step(sqlite3_context *call, int count, sqlite3_value **values,
-                           const sqlite3_api_routines *api) {
-  SQL_ENTER(api);
-  (void)count;
-  if (sqlite3_value_type(*values) == SQLITE_NULL) return;
-  const sql_binding *binding = sqlite3_user_data(call);
-  accumulator *sum = sqlite3_aggregate_context(call, sizeof *sum);
-  if (sum && !sum->workspace) sum->workspace = sg_sql_workspace_new(binding->connection);
-  if (!sum || !sum->workspace) {
-    sqlite3_result_error_nomem(call);
-    return;
-  }
-  sql_begin(sum->workspace);
-  sg_status status = fold(sum, binding->callable, *values);
-  sg_rewind(sum->workspace->context, 0);
-  sql_end(sum->workspace);
-  if (status == SG_OK) return;
-  sg_sql_set_failure(sum->workspace, call, binding->function, status);
-  sg_free(sum->workspace->context, sum->total); /* so that the final call does no more work */
-  sum->total = NULL;
-}
-
-void sg_sql_aggregate_final(sqlite3_context *call, const sqlite3_api_routines *api) {
-  SQL_ENTER(api);
-  accumulator *sum = sqlite3_aggregate_context(call, 0);
-  if (!sum || !sum->workspace) return;
-  const sql_binding *binding = sqlite3_user_data(call);
-  sql_value total = {.kind = sum->total ? SQL_SEMIGROUP : SQL_NULL, .semigroup = sum->total};
-  sg_status status = sql_set_result(sum->workspace, call, &total);
-  sql_pause(sum->workspace);
-  if (status != SG_OK) sg_sql_set_failure(sum->workspace, call, binding->function, status);
-  sg_free(sum->workspace->context, sum->total);
-  sg_sql_workspace_free(sum->workspace);
 }

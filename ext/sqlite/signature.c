@@ -11,7 +11,7 @@ sg_status sg_sql_invoke_custom(sg_context *context, sql_any_function *function,
   sg_status sg_sql_invoke_##letters##_##field(sg_context *context, sql_any_function *function,     \
                                               const sql_value *a, sql_value *out) {                \
     out->kind = result_kind;                                                                       \
-    out->list = (sg_list){0}; /* the largest field, so text starts empty too */                    \
+    out->vectors = (sg_vectors){0}; /* the largest field, so text starts empty too */              \
     return ((sql_##letters##_##field *)function)(context, SQL_SPREAD values, &out->field);         \
   }
 SQL_SIGNATURES(DEFINE)

@@ -7,9 +7,10 @@
  *   E  a list of elements, which may end in an arrow    G  a list of any integers
  *   R  a number that need not be whole, for a table
  *   *  a semigroup, whose generators are spread over any number of arguments
+ *   +  a list of any integers, spread likewise
  *
- * What it gives is a word: integer, boolean, real, semigroup, list, array or text. A "?" follows
- * if it may give NULL. The Python class Semigroup takes its types from both.
+ * What it gives is a word: integer, boolean, real, semigroup, list, array, matrix or text. A "?"
+ * follows if it may give NULL. The Python class Semigroup takes its types from both.
  */
 #ifndef SG_SQLITE_SIGNATURE_H
 #define SG_SQLITE_SIGNATURE_H
@@ -50,6 +51,7 @@ sql_invoker sg_sql_invoke_custom;
   X(letters, types, values, integer, SQL_INTEGER, sg_integer *, "integer")                         \
   X(letters, types, values, semigroup, SQL_SEMIGROUP, sg_semigroup **, "semigroup")                \
   X(letters, types, values, list, SQL_LIST, sg_list *, "list")                                     \
+  X(letters, types, values, vectors, SQL_VECTORS, sg_vectors *, "matrix")                          \
   X(letters, types, values, text, SQL_TEXT, sg_buffer *, "text")
 
 #define SQL_SIGNATURES(X)                                                                          \
@@ -71,6 +73,7 @@ sql_invoker sg_sql_invoke_custom;
   SQL_RESULTS(X, Lx, (const sg_list *, int64_t), (&a[0].list, a[1].word))                          \
   SQL_RESULTS(X, LX, (const sg_list *, const sg_integer *), (&a[0].list, &a[1].integer))           \
   SQL_RESULTS(X, x, (int64_t), (a[0].word))                                                        \
+  SQL_RESULTS(X, Xx, (const sg_integer *, int64_t), (&a[0].integer, a[1].word))                    \
   SQL_RESULTS(X, xxxx, (int64_t, int64_t, int64_t, int64_t),                                       \
               (a[0].word, a[1].word, a[2].word, a[3].word))                                        \
   SQL_RESULTS(X, xxx, (int64_t, int64_t, int64_t), (a[0].word, a[1].word, a[2].word))

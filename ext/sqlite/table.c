@@ -26,7 +26,7 @@ static void declare_argument(sqlite3_str *schema, const sql_function *function, 
   else if (length == 1 && *name == 'I')
     sqlite3_str_appendall(schema, "arg_ideal HIDDEN, ");
   else
-    sqlite3_str_appendf(schema, "arg_%.*s HIDDEN, ", length, name);
+    sqlite3_str_appendf(schema, "%s%.*s HIDDEN, ", function->yields ? "" : "arg_", length, name);
 }
 
 static const char *type_of(const sql_column *column) {
@@ -63,7 +63,10 @@ static int declare(sqlite3 *db, sql_vtab *table) {
   char *text = sqlite3_str_finish(schema);
   int code = text ? sqlite3_declare_vtab(db, text) : SQLITE_NOMEM;
   sqlite3_free(text);
-  return code == SQLITE_OK ? sqlite3_vtab_config(db, SQLITE_VTAB_INNOCUOUS) : code;
+  bool is_direct = table->binding->function->nature >= SQL_DIRECT;
+  return code == SQLITE_OK
+             ? sqlite3_vtab_config(db, is_direct ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS)
+             : code;
 }
 
 static int table_connect(sqlite3 *db, void *data, int count, const char *const *words,

@@ -16,8 +16,9 @@ typedef enum {
   SQL_REAL,
   SQL_INTEGER,
   SQL_SEMIGROUP,
-  SQL_LIST,  /* "1,2,3" */
-  SQL_ARRAY, /* the same `list`, as JSON: "[1,2,3]" */
+  SQL_LIST,    /* "1,2,3" */
+  SQL_ARRAY,   /* the same `list`, as JSON: "[1,2,3]" */
+  SQL_VECTORS, /* "[[1,2],[3,4]]" */
   SQL_TEXT,
   SQL_BLOB, /* the same `text`, as bytes */
   SQL_RAW
@@ -32,6 +33,7 @@ typedef struct {
     sg_integer integer;
     sg_semigroup *semigroup;
     sg_list list;
+    sg_vectors vectors;
     sg_buffer text;
     sqlite3_value *raw;
   };
@@ -71,6 +73,12 @@ static inline sg_status sql_list(sql_value *out, sg_list list) {
 static inline sg_status sql_array(sql_value *out, sg_list list) {
   out->kind = SQL_ARRAY;
   out->list = list;
+  return SG_OK;
+}
+
+static inline sg_status sql_vectors(sql_value *out, sg_vectors vectors) {
+  out->kind = SQL_VECTORS;
+  out->vectors = vectors;
   return SG_OK;
 }
 

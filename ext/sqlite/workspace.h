@@ -33,6 +33,7 @@ struct sql_connection {
   int64_t until_poll; /* passed from each call to the next, so that short ones add up */
   uint64_t polls;     /* for interrupts, so far */
   size_t references;  /* registrations that SQLite has yet to destroy */
+  unsigned queries;   /* of users, that functions are running within each other */
   bool changing;      /* a catalog, in sg_sql_atomically */
   sg_context *outer;  /* if it is a worker's own: the context whose limit and interrupts hold */
   sql_binding bindings[];
@@ -128,6 +129,7 @@ sg_status sg_sql_read_arguments(sql_workspace *workspace, const sql_function *fu
                                 sql_value *out);
 sg_status sg_sql_read_semigroup(sql_workspace *workspace, size_t position, sqlite3_value *value,
                                 sg_semigroup **out);
+sg_status sg_sql_read_integer(sg_context *context, sqlite3_value *value, sg_integer *out);
 /* The bytes of a V argument: a BLOB's as they are, none for NULL, and any other value's in UTF-8.
  * They last as long as the value. */
 sg_status sg_sql_bytes_of(sg_context *context, const sql_value *argument, sg_span *out);
@@ -136,7 +138,7 @@ bool sg_sql_text_is(const sql_value *argument, const char *word);
 
 /* results.c */
 
-/* Appends the text of a semigroup, a list or an array. */
+/* Appends the text of a semigroup, a list, an array or vectors. */
 sg_status sg_sql_format(sg_context *context, const sql_value *value, sg_buffer *out);
 /* The rest of sql_set_result. */
 sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *call,
@@ -167,13 +169,13 @@ int sg_sql_describe_failure(const sql_workspace *workspace, const sql_function *
 void sg_sql_set_failure(const sql_workspace *workspace, sqlite3_context *call,
                         const sql_function *function, sg_status status);
 
-/* scalar.c and table.c: what is registered */
+/* scalar.c, aggregate.c and table.c: what is registered */
 
 void sg_sql_scalar(sqlite3_context *call, int count, sqlite3_value **values,
                    const sqlite3_api_routines *api);
-void sg_sql_aggregate_step(sqlite3_context *call, int count, sqlite3_value **values,
-                           const sqlite3_api_routines *api);
-void sg_sql_aggregate_final(sqlite3_context *call, const sqlite3_api_routines *api);
+void sg_sql_aggregate_row(sqlite3_context *call, int count, sqlite3_value **values, bool adds,
+                          const sqlite3_api_routines *api);
+void sg_sql_aggregate_value(sqlite3_context *call, bool is_final, const sqlite3_api_routines *api);
 extern const sqlite3_module sg_sql_module;
 
 #endif

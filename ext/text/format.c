@@ -124,6 +124,36 @@ sg_status sg_format_list(sg_context *context, const sg_list *list, sg_buffer *ou
   return SG_OK;
 }
 
+sg_status sg_format_number(sg_context *context, sg_number value, sg_buffer *out) {
+  sg_arena arena = {context};
+  sg_integer integer;
+  SG_TRY(sg_number_to_integer(&arena, value, &integer));
+  SG_TRY(sg_format_integer(context, integer, out));
+  sg_free(context, integer.decimal);
+  return sg_arena_finish(&arena);
+}
+
+sg_status sg_format_vectors(sg_context *context, const sg_vectors *vectors, sg_buffer *out) {
+  const sg_list *items = &vectors->items;
+  SG_ASSERT(!items->decimals);
+  SG_TRY(reserve_for_list(context, items, out));
+  size_t count = items->count ? items->count / vectors->width : 0;
+  SG_TRY(sg_buffer_reserve(context, out, out->capacity - out->length + 2 * count + 2));
+  char *end = out->bytes + out->length;
+  *end++ = '[';
+  for (size_t i = 0; i < count; i++) {
+    *end++ = '[';
+    end = sg_format_words(items->items + i * vectors->width, vectors->width, end);
+    end[-1] = ']';
+    *end++ = ',';
+    SG_TRY(sg_tick(context, 4 * vectors->width));
+  }
+  end -= count > 0;
+  *end++ = ']';
+  out->length = (size_t)(end - out->bytes);
+  return SG_OK;
+}
+
 sg_status sg_format_semigroup(sg_context *context, sg_semigroup *s, sg_buffer *out) {
   if (sg_is_small(s)) {
     char text[SG_BITS_TEXT_SIZE];

@@ -2,11 +2,15 @@
 #ifndef SG_TEXT_FORMAT_H
 #define SG_TEXT_FORMAT_H
 
+#include "engine/base/number.h"
 #include "engine/core/bits.h"
 #include "text/buffer.h"
 
 sg_status sg_format_integer(sg_context *context, sg_integer value, sg_buffer *out);
 sg_status sg_format_list(sg_context *context, const sg_list *list, sg_buffer *out);
+sg_status sg_format_number(sg_context *context, sg_number value, sg_buffer *out);
+/* "[[1,2],[3,4]]" */
+sg_status sg_format_vectors(sg_context *context, const sg_vectors *vectors, sg_buffer *out);
 sg_status sg_format_semigroup(sg_context *context, sg_semigroup *s, sg_buffer *out);
 
 /* Writes each item and a comma, and returns the end. An item takes at most SG_WORD_TEXT_SIZE bytes,

@@ -2,14 +2,7 @@
 
 #include <string.h>
 
-enum { NEGATIVE = -1, ZERO, POSITIVE, NO_NUMBER };
-
-/* ±0.DIGITS × 10^exponent. The digits start with one that is not 0, and may hold the point. */
-typedef struct {
-  int sign;
-  sg_span digits;
-  int64_t exponent;
-} numeral;
+enum { NEGATIVE = -1, ZERO, POSITIVE };
 
 static bool is_digit_at(const char *at, const char *end) {
   return at < end && *at >= '0' && *at <= '9';
@@ -20,11 +13,12 @@ static int read_sign(const char **at, const char *end) {
   return *(*at)++ == '-' ? NEGATIVE : POSITIVE;
 }
 
-static numeral read_numeral(sg_span text) {
+sg_numeral sg_read_numeral(sg_span text) {
   const char *at = text.at, *end = text.end;
-  numeral out = {.sign = read_sign(&at, end), .digits.at = at};
+  sg_numeral out = {.sign = read_sign(&at, end), .digits.at = at};
   while (is_digit_at(at, end)) at++;
-  if (at == out.digits.at) return (numeral){.sign = NO_NUMBER};
+  if (at == out.digits.at && !(at < end && *at == '.' && is_digit_at(at + 1, end)))
+    return (sg_numeral){.sign = SG_NO_NUMBER};
   out.exponent = at - out.digits.at;
   if (at < end && *at == '.') do
       at++;
@@ -36,7 +30,7 @@ static numeral read_numeral(sg_span text) {
     while (is_digit_at(at, end) && power < INT32_MAX) power = 10 * power + (*at++ - '0');
     out.exponent += sign * power;
   }
-  if (at != end) return (numeral){.sign = NO_NUMBER};
+  if (at != end) return (sg_numeral){.sign = SG_NO_NUMBER};
   while (out.digits.at < out.digits.end && (*out.digits.at == '0' || *out.digits.at == '.'))
     out.exponent -= *out.digits.at++ == '0';
   if (out.digits.at == out.digits.end) out.sign = ZERO;
@@ -55,9 +49,9 @@ static int compare_bytes(sg_span a, sg_span b) {
 }
 
 int sg_compare_magnitudes(sg_span a, sg_span b) {
-  numeral x = read_numeral(a), y = read_numeral(b);
+  sg_numeral x = sg_read_numeral(a), y = sg_read_numeral(b);
   if (x.sign != y.sign || x.sign == ZERO) return x.sign - y.sign;
-  if (x.sign == NO_NUMBER) return compare_bytes(a, b);
+  if (x.sign == SG_NO_NUMBER) return compare_bytes(a, b);
   if (x.exponent != y.exponent) return x.exponent < y.exponent ? -x.sign : x.sign;
   while (x.digits.at < x.digits.end || y.digits.at < y.digits.end) {
     int difference = next_digit(&x.digits) - next_digit(&y.digits);

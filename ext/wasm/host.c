@@ -6,9 +6,6 @@
 #include <time.h>
 #include <unistd.h>
 
-/* SQLite's own generate_series, which its shell has too. */
-int sqlite3_series_init(sqlite3 *db, char **error, const sqlite3_api_routines *api);
-
 /* The worker's, which passes it on to the page. */
 #ifdef __wasm__
 __attribute__((import_module("worker"), import_name("progress")))
@@ -79,7 +76,6 @@ int sqlite3_os_init(void) {
                                  .xSleep = sleep_not,
                                  .xCurrentTimeInt64 = current_time};
   int code = sqlite3_vfs_register(&no_files, 1);
-  if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))sqlite3_series_init);
   if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))sqlite3_semigroup_init);
   if (code == SQLITE_OK) code = sqlite3_auto_extension((void (*)(void))define_progress);
   return code;

@@ -64,6 +64,12 @@ typedef struct {
 /* Frees its items, and leaves it empty. */
 void sg_list_free(sg_context *context, sg_list *list);
 
+/* Starts as {0}. Its items are freed as a list. */
+typedef struct {
+  sg_list items; /* the entries of one vector after another */
+  size_t width;  /* of each */
+} sg_vectors;
+
 /* Semigroups */
 
 typedef struct sg_semigroup sg_semigroup;

@@ -10,6 +10,10 @@ extern "C" {
 
 /* The number of numerical semigroups of a genus up to 100. */
 sg_status sg_count_by_genus(sg_context *context, int64_t genus, sg_integer *out);
+/* The number of those with a multiplicity, of any genus if that is at most 10. SQL: count_by_genus.
+ */
+sg_status sg_count_by_genus_and_multiplicity(sg_context *context, const sg_integer *genus,
+                                             int64_t multiplicity, sg_integer *out);
 /* The number of numerical semigroups with a Frobenius number up to 199. */
 sg_status sg_count_by_frobenius(sg_context *context, int64_t frobenius, sg_integer *out);
 
@@ -23,7 +27,7 @@ typedef struct {
 void sg_counts_free(sg_context *context, sg_counts *counts);
 
 /* The number of semigroups with each genus, multiplicity and F within the bounds, in that order.
- * NULL is no bound, but the genus must stay within 100 or F within 199. */
+ * NULL is no bound, but the genus must stay within 100 or F within 199, unless m is small. */
 sg_status sg_semigroup_counts(sg_context *context, const sg_bounds *genus,
                               const sg_bounds *multiplicity, const sg_bounds *frobenius,
                               sg_counts *out);

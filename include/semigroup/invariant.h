@@ -98,6 +98,8 @@ sg_status sg_ordinarization_number(sg_context *context, sg_semigroup *s, int64_t
 /* The dimension of the face of the Kunz cone that S lies inside: m − 1, less the rank of those
  * equations xᵢ + xⱼ = xᵢ₊ⱼ that Ap(S, m) satisfies. */
 sg_status sg_kunz_face_dimension(sg_context *context, sg_semigroup *s, int64_t *out);
+/* That face: the pairs i ≤ j of those equations, in lexicographic order. */
+sg_status sg_kunz_face(sg_context *context, sg_semigroup *s, sg_vectors *out);
 
 /* Iterators */
 

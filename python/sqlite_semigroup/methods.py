@@ -68,6 +68,10 @@ TABLES = (
     "cyclotomic_exponents",
     "semigroup_partition",
     "kunz_poset",
+    "sharp_inequalities",
+    "implications",
+    "kunz_faces",
+    "generate_series",
     "semigroup_functions",
 )
 
@@ -1116,6 +1120,11 @@ class Semigroup(Base):
         """The dimension of the face of the Kunz cone that S lies inside: m − 1, less the rank of
         those equations xᵢ + xⱼ = xᵢ₊ⱼ that Ap(S, m) satisfies."""
         return values.read_integer(scalar("kunz_face_dimension", self._gens))
+
+    def kunz_face(self) -> list[list[int]]:
+        """That face, as the pairs i ≤ j of those equations, in lexicographic order. It is the
+        `face` of a row of `kunz_faces(m)`."""
+        return values.read_matrix(scalar("kunz_face", self._gens))
 
     def semigroup_diagram(self) -> str:
         """The integers in m columns, as text with a legend: elements, gaps, generators, the Apéry

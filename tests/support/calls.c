@@ -24,8 +24,7 @@ size_t call_forms(call_form out[MAX_CALL_FORMS]) {
     const sql_table *table = function->table;
     const char *scalars[] = {function->call.takes, function->longer.takes};
     for (size_t i = 0; i < 2 && scalars[i]; i++) {
-      const char *takes =
-          *scalars[i] == '*' || function->nature == SQL_AGGREGATE ? "S" : scalars[i];
+      const char *takes = *scalars[i] == '*' ? "S" : *scalars[i] == '+' ? "GX" : scalars[i];
       count = add_form(out, count, function, takes, strlen(takes), false);
       if (*scalars[i] == '*') count = add_form(out, count, function, "XX", 2, false);
       if (table && !table->takes)

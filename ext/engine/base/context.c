@@ -57,6 +57,7 @@ void sg_context_free(sg_context *context) {
   if (!context) return;
   SG_ASSERT(!context->pool);
   sg_rewind(context, 0);
+  sg_free(context, context->counts);
   SG_ASSERT(context->memory_used == 0); /* each kept block has been freed by its owner */
   if (context->total_memory) reserve(context, 0);
   while (context->spare_count) host_reallocate(context, context->spare[--context->spare_count], 0);

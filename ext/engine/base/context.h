@@ -44,8 +44,9 @@ struct sg_context {
   sg_progress progress;        /* for should_stop to read */
   bool (*start_thread)(pthread_t *, void *(*)(void *), void *); /* sg_start_thread, but in tests */
   struct sg_standing_pool *pool;                                /* during sg_pool_keep, else NULL */
-  sg_block scratch;                                             /* the head of the ring */
-  uint64_t serial;                                              /* of the next block */
+  void *counts;     /* a kept block of count/multiplicity.c, or NULL */
+  sg_block scratch; /* the head of the ring */
+  uint64_t serial;  /* of the next block */
   size_t spare_count;
   sg_block
       *spare[SG_SPARE_BLOCKS];   /* freed small blocks, so that a loop over rows allocates none */

@@ -59,6 +59,10 @@ static inline sg_number sg_negated(sg_arena *arena, sg_number x) {
   return sg_minus(arena, sg_word(0), x);
 }
 
+static inline sg_number sg_absolute(sg_arena *arena, sg_number x) {
+  return sg_sign(x) < 0 ? sg_negated(arena, x) : x;
+}
+
 static inline sg_number sg_offset(sg_arena *arena, sg_number x, int64_t change) {
   return sg_plus(arena, x, sg_word(change));
 }

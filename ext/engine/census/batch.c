@@ -62,7 +62,7 @@ void sg_batch_keep(sg_census_batch *batch, const int64_t *values, sg_bounds boun
     rows->holes[kept] = rows->holes[i];
     kept += (bounds.low <= values[i]) & (values[i] <= bounds.high);
   }
-  rows->has_sums &= kept == rows->count;
+  if (kept < rows->count) rows->has_sums = false;
   rows->count = kept;
 }
 

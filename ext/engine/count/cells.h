@@ -13,6 +13,10 @@ typedef struct {
 
 #define SG_COUNT_ANY ((sg_count_range){INT64_MIN, INT64_MAX})
 
+static inline sg_bounds sg_bounds_of_range(sg_count_range range) {
+  return (sg_bounds){range.low, range.high};
+}
+
 static inline bool sg_count_has_end(sg_count_range range) {
   return range.high < INT64_MAX || range.low == INT64_MAX;
 }

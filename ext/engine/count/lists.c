@@ -1,7 +1,7 @@
 /* Counts and tallies as the lists of semigroup/count.h. */
 #include "engine/base/list.h"
 #include "engine/census/columns.h"
-#include "engine/count/count.h"
+#include "engine/count/multiplicity.h"
 #include "engine/count/tally.h"
 
 static sg_count_range range_of(const sg_bounds *bounds) {
@@ -35,7 +35,7 @@ sg_status sg_semigroup_counts(sg_context *context, const sg_bounds *genus,
   sg_count_cells cells = {0};
   sg_counts counts = {0};
   if (!is_empty(genus) && !is_empty(multiplicity) && !is_empty(frobenius))
-    SG_TRY(sg_count_by_cell(context, &bounds, &cells));
+    SG_TRY(sg_count_any_cells(context, &bounds, &cells));
   for (size_t i = 0; i < cells.count; i++) SG_TRY(push_cell(context, &cells.items[i], &counts));
   sg_free(context, cells.items);
   *out = counts;

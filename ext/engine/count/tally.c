@@ -14,15 +14,11 @@
 #include "engine/count/tally_fold.h"
 #include "engine/count/tally_pairs.h"
 
-static sg_bounds as_bounds(sg_count_range range) {
-  return (sg_bounds){range.low, range.high};
-}
-
 sg_census_query sg_query_of_bounds(const sg_count_bounds *bounds) {
   sg_census_query query = sg_census_everything();
-  query.of[SG_COLUMN_genus] = as_bounds(bounds->genus);
-  query.of[SG_COLUMN_multiplicity] = as_bounds(bounds->multiplicity);
-  query.of[SG_COLUMN_frobenius] = as_bounds(bounds->frobenius);
+  query.of[SG_COLUMN_genus] = sg_bounds_of_range(bounds->genus);
+  query.of[SG_COLUMN_multiplicity] = sg_bounds_of_range(bounds->multiplicity);
+  query.of[SG_COLUMN_frobenius] = sg_bounds_of_range(bounds->frobenius);
   return query;
 }
 

@@ -6,7 +6,7 @@
  */
 #include "engine/factorization/cones.h"
 
-#include "engine/factorization/modular.h"
+#include "engine/base/modular.h"
 #include "engine/factorization/splitting.h"
 
 #include <math.h>

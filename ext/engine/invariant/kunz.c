@@ -6,9 +6,9 @@
  */
 #include "engine/invariant/kunz.h"
 
-#include "engine/base/number.h"
 #include "engine/core/representation.h"
 #include "engine/factorization/factorization.h"
+#include "engine/polyhedra/vector.h"
 
 sg_status sg_kunz_poset_start(sg_context *context, sg_semigroup *s, sg_kunz_poset *out) {
   const sg_list *generators;
@@ -51,22 +51,6 @@ typedef struct {
   sg_list support;        /* where the present relation is not 0 */
 } solutions;
 
-/* vector = pivot_product·vector − product·pivot, over the gcd of its entries. */
-static void eliminate(solutions *space, size_t index, size_t pivot) {
-  sg_arena *arena = &space->arena;
-  sg_number *vector = space->vectors + index * space->size, gcd = sg_word(0);
-  for (size_t j = 0; j < space->size; j++) {
-    vector[j] = sg_minus_times(arena, sg_times(arena, space->products[pivot], vector[j]),
-                               space->products[index], space->vectors[pivot * space->size + j]);
-    if (sg_is_zero(vector[j]) || sg_equal(gcd, sg_word(1))) continue;
-    sg_number size = sg_sign(vector[j]) < 0 ? sg_negated(arena, vector[j]) : vector[j];
-    if (arena->status == SG_OK) gcd = sg_number_gcd(arena, size, gcd, NULL);
-  }
-  for (size_t j = 0; sg_less(sg_word(1), gcd) && j < space->size; j++)
-    vector[j] = sg_over(arena, vector[j], gcd);
-  arena->work += 4 * space->size;
-}
-
 /* Keeps the solutions of lhs·x = rhs·x. */
 static sg_status impose(solutions *space, const int64_t *lhs, const int64_t *rhs) {
   sg_arena *arena = &space->arena;
@@ -82,7 +66,10 @@ static sg_status impose(solutions *space, const int64_t *lhs, const int64_t *rhs
                               space->vectors[i * space->size + j]);
     }
     space->products[i] = product;
-    if (!sg_is_zero(product) && pivot < i) eliminate(space, i, pivot);
+    sg_number *vector = space->vectors + i * space->size;
+    if (!sg_is_zero(product) && pivot < i)
+      sg_eliminate(arena, space->products[pivot], vector, product,
+                   space->vectors + pivot * space->size, space->size, vector);
     if (!sg_is_zero(product) && pivot > i) pivot = i;
     SG_TRY(sg_arena_check(arena));
   }

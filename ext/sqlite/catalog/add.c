@@ -7,6 +7,7 @@
  */
 #include "sqlite/catalog/bulk.h"
 #include "sqlite/catalog/loader.h"
+#include "sqlite/query.h"
 #include "text/format.h"
 
 enum { SPOOLED_BYTES = 1 << 14 };
@@ -19,18 +20,6 @@ typedef struct {
 } addition;
 
 /* The query */
-
-static sg_status prepare_query(sg_context *context, const char *sql, sqlite3_stmt **out) {
-  sqlite3 *db = sql_database_of(context);
-  sqlite3_stmt *second;
-  SG_TRY(sg_sql_prepare(context, db, sql, out, &sql));
-  SG_TRY(sg_sql_prepare(context, db, sql, &second, NULL));
-  if (!*out || second || !sqlite3_stmt_readonly(*out) || !sqlite3_column_count(*out))
-    return SG_FAIL(context, SG_INVALID, "the query must be a single SELECT");
-  if (sqlite3_bind_parameter_count(*out))
-    return SG_FAIL(context, SG_INVALID, "the query has a parameter; write its value instead");
-  return SG_OK;
-}
 
 static sg_status find_column(sg_context *context, sqlite3_stmt *query, int *out) {
   int count = sqlite3_column_count(query), found = 0;
@@ -62,11 +51,6 @@ static sg_status append_value(sg_context *context, sqlite3_value *value, sg_buff
   return sg_buffer_append(context, out, "", 1);
 }
 
-static sg_status in_row(sg_context *context, sg_status status, int64_t row) {
-  if (!sg_is_bad_record(status)) return status;
-  return SG_FAIL(context, status, "in row %" PRId64 " of the query, %s", row, context->message);
-}
-
 /* The spool */
 
 static void close_spool(sg_context *context, void *block) {
@@ -89,7 +73,7 @@ static sg_status open_spool(sg_context *context, sqlite3 **out) {
 static sg_status spool_query(sg_context *context, addition *job) {
   sqlite3_stmt *query, *insert;
   int column;
-  SG_TRY(prepare_query(context, job->query, &query));
+  SG_TRY(sg_sql_prepare_query(context, job->query, &query));
   SG_TRY(find_column(context, query, &column));
   SG_TRY(open_spool(context, &job->spool));
   SG_TRY(sg_sql_prepare(context, job->spool, "INSERT INTO spool VALUES (?)", &insert, NULL));
@@ -99,7 +83,7 @@ static sg_status spool_query(sg_context *context, addition *job) {
     SG_TRY(sg_sql_step(context, query, &found));
     if (found) {
       sg_status status = append_value(context, sqlite3_column_value(query, column), &values);
-      SG_TRY(in_row(context, status, ++job->total));
+      SG_TRY(sg_sql_in_row(context, status, ++job->total));
       if (values.length < SPOOLED_BYTES) continue;
     }
     SG_TRY(
@@ -142,7 +126,7 @@ static sg_status add_rows(sg_context *context, const addition *job, sql_loader *
       values.end = values.at + sqlite3_column_bytes(rows, 0);
     }
     sg_span gens = sg_span_of(sql_next_text(&values.at));
-    SG_TRY(in_row(context, sg_loader_compute(loader, gens, false), done));
+    SG_TRY(sg_sql_in_row(context, sg_loader_compute(loader, gens, false), done));
     SG_TRY(add_row(loader, claim));
     if (done % SG_PROGRESS_ROWS == 0) SG_TRY(sg_loader_report(loader, "rows", done, job->total));
   }

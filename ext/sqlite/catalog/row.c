@@ -96,7 +96,7 @@ sg_status sg_stored_value(sg_context *context, const sql_stored *column, sg_semi
     return column->optional && sg_is_bad_record(status) ? SG_OK : status;
   }
   if (column->exact) return digits_if_large(out, out);
-  if (out->kind != SQL_SEMIGROUP && out->kind != SQL_LIST && out->kind != SQL_ARRAY) return SG_OK;
+  if (out->kind < SQL_SEMIGROUP || out->kind > SQL_VECTORS) return SG_OK;
   sg_buffer text = {0};
   SG_TRY(sg_sql_format(context, out, &text));
   return sql_text(out, text.bytes, text.length);

@@ -17,20 +17,52 @@ static sg_status from_small_elements(sg_context *context, const sql_value *argum
   return sg_semigroup_from_small_elements(context, &arguments[0].list, &out->semigroup);
 }
 
+static void release_total(sg_context *context, void *state) {
+  sg_free(context, *(sg_semigroup **)state);
+}
+
+/* The operation is idempotent, so the first row is folded with itself to get a copy of it. */
+static sg_status fold(sg_context *context, sg_semigroup **total, sg_semigroup *s,
+                      sql_SS_semigroup *operation) {
+  sg_semigroup *result;
+  SG_TRY(operation(context, *total ? *total : s, s, &result));
+  sg_keep(result);
+  sg_free(context, *total);
+  *total = result;
+  sg_set_finalizer(total, release_total);
+  return SG_OK;
+}
+
+static sg_status add_row(sg_context *context, void *state, const sql_value *arguments) {
+  return fold(context, state, arguments->semigroup, sg_sum);
+}
+
+static sg_status intersect_row(sg_context *context, void *state, const sql_value *arguments) {
+  return fold(context, state, arguments->semigroup, sg_intersection);
+}
+
+static sg_status total_of(sg_context *context, void *state, sql_value *out) {
+  (void)context;
+  return sql_semigroup(out, *(sg_semigroup **)state);
+}
+
+static const sql_aggregate SUM = {sizeof(void *), add_row, total_of},
+                           INTERSECTION = {sizeof(void *), intersect_row, total_of};
+
 const sql_function sg_sql_construction[] = {
     {"semigroup_sum", "A, B", "A + B, the least semigroup that contains both.",
      "SELECT semigroup_sum('6,9,20', '7,8')", "6,7,8,9", .call = CALL(sg_sum)},
     {"semigroup_sum", "S",
      "The sum of all the semigroups that are not NULL; NULL if there are none.",
      "SELECT semigroup_sum(column1) FROM (VALUES ('5,7'), ('5,8'), ('6,7'))", "5,6,7,8",
-     .call = CALL(sg_sum), .nature = SQL_AGGREGATE},
+     .call = {"S", "semigroup"}, .aggregate = &SUM},
     {"semigroup_intersection", "A, B", "A ∩ B.", "SELECT semigroup_intersection('2,5', '3,4')",
      "4,6,7,9", .call = CALL(sg_intersection),
      .gap = "Intersection, IntersectionOfNumericalSemigroups"},
     {"semigroup_intersection", "S",
      "The intersection of all the semigroups that are not NULL; NULL if there are none.",
      "SELECT semigroup_intersection(gens) FROM irreducible_components('7,24,33')", "7,24,33",
-     .call = CALL(sg_intersection), .nature = SQL_AGGREGATE},
+     .call = {"S", "semigroup"}, .aggregate = &INTERSECTION},
     {"semigroup_quotient", "S, d", "S/d = {x : dx ∈ S}, for d ≥ 1.",
      "SELECT semigroup_quotient('6,9,20', 2)", "3,10", .call = CALL(sg_quotient),
      .gap = "QuotientOfNumericalSemigroup"},

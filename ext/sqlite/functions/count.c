@@ -4,8 +4,7 @@
  *   SELECT multiplicity, sum(count) FROM semigroup_counts WHERE genus = 45 GROUP BY 1;
  *   SELECT value, sum(count) FROM semigroup_tally('type') WHERE genus = 30 GROUP BY 1;
  */
-#include "engine/count/count.h"
-
+#include "engine/count/multiplicity.h"
 #include "engine/count/tally.h"
 #include "sqlite/columns.h"
 #include "sqlite/tally/expression.h"
@@ -33,7 +32,7 @@ static sg_count_bounds bounds_of(const sql_request *request) {
 static sg_status counts_open(sg_context *context, void *state, const sql_request *request) {
   sg_count_bounds bounds = bounds_of(request);
   if (sg_count_has_end(bounds.genus) || sg_count_has_end(bounds.frobenius))
-    return sg_count_by_cell(context, &bounds, &((count_rows *)state)->cells);
+    return sg_count_any_cells(context, &bounds, &((count_rows *)state)->cells);
   return SG_FAIL(
       context, SG_INVALID,
       "the query has no upper bound on genus or frobenius; give one, as in "
@@ -145,17 +144,18 @@ static const sql_table TALLY = {
     .column = tally_column};
 
 const sql_function sg_sql_count[] = {
-    {"count_by_genus", "g",
+    {"count_by_genus", "g [, m]",
      "The number of numerical semigroups of genus g, for g up to 100. It uses the connection's "
-     "`'threads'`, and the time grows about 1.3 times with each genus.",
-     "SELECT count_by_genus(30)", "5646773", .call = CALL(sg_count_by_genus)},
+     "`'threads'`, and the time grows about 1.3 times with each genus. With m, it counts those of multiplicity m, and g may have any size if m ≤ 10.",
+     "SELECT count_by_genus(30), count_by_genus(2136, 5)", "5646773|72595307",
+     .call = CALL(sg_count_by_genus), .longer = CALL(sg_count_by_genus_and_multiplicity)},
     {"count_by_frobenius", "F",
      "The number of numerical semigroups with Frobenius number F, for F up to 199.",
      "SELECT count_by_frobenius(39)", "1156012", .call = CALL(sg_count_by_frobenius)},
     {"semigroup_counts", "",
      "The number of numerical semigroups with each genus, multiplicity and Frobenius number, in "
      "that order, where it is not 0. The `WHERE` clause must keep `genus` within 100 or "
-     "`frobenius` within 199. Bounds on the three columns narrow the search, so a long count can "
+     "`frobenius` within 199, unless it keeps `multiplicity` small. Bounds on the three columns narrow the search, so a long count can "
      "be split by cell and resumed.",
      "SELECT * FROM semigroup_counts WHERE genus = 3", "3|2|5|1\n3|3|4|1\n3|3|5|1\n3|4|3|1",
      .table = &COUNTS},

@@ -46,7 +46,7 @@ static sg_status help_next(sg_context *context, void *state, bool *found) {
 }
 
 static const char *kind_of(const sql_function *function) {
-  if (function->nature == SQL_AGGREGATE) return "aggregate";
+  if (function->aggregate) return "aggregate";
   if (!function->table) return "scalar";
   return function->call.invoke ? "scalar, table" : "table";
 }
@@ -62,6 +62,7 @@ static const char *argument_kind(char letter) {
   case '*': return "semigroup";
   case 'x':
   case 'X': return "integer";
+  case '+':
   case 'G':
   case 'L':
   case 'E': return "list";
@@ -76,9 +77,8 @@ static sg_status argument_kinds(sg_context *context, const sql_function *functio
   const char *takes = function->longer.takes ? function->longer.takes
                       : function->call.takes ? function->call.takes
                                              : function->table->takes;
-  size_t count = function->nature == SQL_AGGREGATE ? 1 : strlen(takes);
   sg_buffer kinds = {0};
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; takes[i]; i++)
     SG_TRY(sg_buffer_print(context, &kinds, "%s%s", i ? " " : "", argument_kind(takes[i])));
   return sql_text(out, kinds.bytes, kinds.length);
 }

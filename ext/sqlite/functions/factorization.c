@@ -22,16 +22,8 @@ SQL_ITERATOR(RELATIONS, "S",
 
 static sg_status matrix_column(sg_context *context, void *state, int column, sql_value *out) {
   const sg_iterator_row *matrix = sql_row_of(state);
-  size_t size = (size_t)matrix->number;
-  sg_buffer text = {0};
-  (void)column;
-  for (size_t i = 0; i < size; i++) {
-    SG_TRY(sg_buffer_append(context, &text, i ? "],[" : "[[", i ? 3 : 2));
-    SG_TRY(
-        sg_format_list(context, &(sg_list){matrix->list.items + i * size, .count = size}, &text));
-  }
-  SG_TRY(sg_buffer_append(context, &text, "]]", 2));
-  return sql_text(out, text.bytes, text.length);
+  (void)context, (void)column;
+  return sql_vectors(out, (sg_vectors){matrix->list, (size_t)matrix->number});
 }
 
 SQL_ITERATOR_READ_BY(matrix_column, MATRICES, "Sx", SQL_COLUMNS({"matrix", SQL_HOLDS_MATRIX}),

@@ -162,4 +162,7 @@ const sql_function sg_sql_invariant[] = {
      "The dimension of the face of the Kunz cone that S lies inside: m − 1, less the rank of those "
      "equations xᵢ + xⱼ = xᵢ₊ⱼ that Ap(S, m) satisfies.",
      "SELECT kunz_face_dimension('6,7,8,9')", "2", .call = CALL(sg_kunz_face_dimension)},
+    {"kunz_face", "S",
+     "That face, as the pairs i ≤ j of those equations, in lexicographic order. It is the `face` of a row of `kunz_faces(m)`.",
+     "SELECT kunz_face('6,7,8,9')", "[[1,3],[2,2],[2,3]]", .call = CALL(sg_kunz_face)},
     {0}};

@@ -165,3 +165,38 @@ sg_status sg_draw_oversemigroups_graph(sg_context *context, sg_semigroup *s, sg_
   SG_TRY(visit_oversemigroups(context, s, out));
   return sg_buffer_print(context, out, "}");
 }
+
+static sg_status write_quoted(sg_context *context, sg_span text, sg_buffer *out) {
+  for (const char *at = text.at; at < text.end; at++)
+    SG_TRY(sg_buffer_print(context, out, "%s%c", *at == '"' || *at == '\\' ? "\\" : "", *at));
+  return SG_OK;
+}
+
+/* Equivalent properties share the node of the first of them. */
+sg_status sg_draw_implications_graph(sg_context *context, const sg_bits *implied,
+                                     const sg_span *names, sg_buffer *out) {
+  sg_bits nodes = 0;
+  SG_TRY(open_graph(
+      context, "implications", "BT",
+      "An arrow: an implication that no row breaks.\\nOne box: equivalent on every row.", out));
+  for (int i = 0, seen; i < SG_BITS; i++) {
+    for (seen = 0; implied[seen] != implied[i];) seen++;
+    if (!implied[i] || seen < i) continue;
+    nodes |= sg_bit(i);
+    SG_TRY(sg_buffer_print(context, out, "  p%d [label=\"", i));
+    for (int j = i; j < SG_BITS; j++) {
+      if (implied[j] != implied[i]) continue;
+      if (j > i) SG_TRY(sg_buffer_print(context, out, "\\n"));
+      SG_TRY(write_quoted(context, names[j], out));
+    }
+    SG_TRY(sg_buffer_print(context, out, "\"];\n"));
+  }
+  for (int i = 0; i < SG_BITS; i++) {
+    sg_bits above = nodes & sg_bit(i) ? implied[i] & nodes & ~sg_bit(i) : 0, covers = above;
+    for (sg_bits rest = above; rest; rest &= rest - 1)
+      covers &= ~implied[sg_least_bit(rest)] | (rest & -rest);
+    for (; covers; covers &= covers - 1)
+      SG_TRY(sg_buffer_print(context, out, "  p%d -> p%d;\n", i, sg_least_bit(covers)));
+  }
+  return sg_buffer_print(context, out, "}");
+}

@@ -1,8 +1,10 @@
-/* Pictures of a semigroup. Each function appends UTF-8 text, in which only numbers vary. */
+/* Pictures of a semigroup. Each function appends UTF-8 text. */
 #ifndef SG_TEXT_PICTURES_H
 #define SG_TEXT_PICTURES_H
 
+#include "engine/core/bits.h"
 #include "text/buffer.h"
+#include "text/span.h"
 
 enum {
   SG_MOST_CELLS = 20000, /* integers in a diagram or an SVG */
@@ -19,5 +21,8 @@ sg_status sg_draw_svg(sg_context *context, sg_semigroup *s, sg_buffer *out);
 sg_status sg_draw_apery_graph(sg_context *context, sg_semigroup *s, sg_buffer *out);
 sg_status sg_draw_med_steps_graph(sg_context *context, sg_semigroup *s, sg_buffer *out);
 sg_status sg_draw_oversemigroups_graph(sg_context *context, sg_semigroup *s, sg_buffer *out);
+/* The Hasse diagram of the properties that have consequences, as sg_consequences gives them. */
+sg_status sg_draw_implications_graph(sg_context *context, const sg_bits *implied,
+                                     const sg_span *names, sg_buffer *out);
 
 #endif

@@ -1,10 +1,10 @@
 /* Counts, listings and presentations in numbers of any size, against the plain methods. */
+#include "engine/base/modular.h"
 #include "engine/factorization/cones.h"
 #include "engine/factorization/denumerant.h"
 #include "engine/factorization/factorization.h"
 #include "engine/factorization/large_presentation.h"
 #include "engine/factorization/listing.h"
-#include "engine/factorization/modular.h"
 #include "support/tap.h"
 
 enum { MOST = 7 };

@@ -1,5 +1,5 @@
 /* Primes by Miller and Rabin's test, and Garner's form of the Chinese remainder theorem. */
-#include "engine/factorization/modular.h"
+#include "engine/base/modular.h"
 
 static uint64_t power(const sg_field *field, uint64_t base, uint64_t exponent) {
   uint64_t result = sg_field_word(field, 1);

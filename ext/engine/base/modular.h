@@ -1,6 +1,6 @@
 /* Arithmetic modulo primes just below 2^62, in Montgomery's form, and the way back to integers. */
-#ifndef SG_ENGINE_FACTORIZATION_MODULAR_H
-#define SG_ENGINE_FACTORIZATION_MODULAR_H
+#ifndef SG_ENGINE_BASE_MODULAR_H
+#define SG_ENGINE_BASE_MODULAR_H
 
 #include "engine/base/number.h"
 
