@@ -22,6 +22,7 @@ typedef enum {
   SQL_HOLDS_LIST,  /* one whose order has a meaning */
   SQL_HOLDS_ARRAY, /* the same in brackets */
   SQL_HOLDS_MATRIX,
+  SQL_HOLDS_VECTORS, /* a matrix whose rows ascend */
   SQL_HOLDS_TEXT,
   SQL_HOLDS_REAL,
   SQL_HOLDS_ANY
@@ -51,7 +52,7 @@ typedef struct {
 #define SQL_COLUMNS(...) ((const sql_column[]){__VA_ARGS__, {0}})
 
 static inline bool sql_holds_numbers_as_text(const sql_column *column) {
-  return column->content >= SQL_HOLDS_SEMIGROUP && column->content <= SQL_HOLDS_ARRAY;
+  return column->content >= SQL_HOLDS_SEMIGROUP && column->content <= SQL_HOLDS_VECTORS;
 }
 
 #endif

@@ -13,7 +13,7 @@
 #define SQL_OTHER_COLUMNS(X, any)                                                                  \
   X(selmer_bound, any, CUSTOM("S", "integer?", sg_sql_selmer_bound))                               \
   X(med_length_bound, SQL_HOLDS_REAL, CUSTOM("S", "real?", sg_sql_med_length_bound))               \
-  X(kunz_face, SQL_HOLDS_MATRIX, CALL(sg_kunz_face))                                               \
+  X(kunz_face, SQL_HOLDS_VECTORS, CALL(sg_kunz_face))                                              \
   X(diagram, SQL_HOLDS_TEXT, CALL(sg_draw_diagram))                                                \
   X(svg, SQL_HOLDS_TEXT, CALL(sg_draw_svg))                                                        \
   X(json, SQL_HOLDS_TEXT, CALL(sg_sql_json))

@@ -2,7 +2,7 @@
 #include "sqlite/plan.h"
 #include "text/format.h"
 #include "text/spelling.h"
-#include "text/utf8.h"
+#include "text/vectors.h"
 
 #include <string.h>
 
@@ -15,6 +15,11 @@ static sg_status parse(sg_context *context, sql_content content, sg_span text, s
     if (status != SG_INVALID) return status;
     out->kind = SQL_NULL;
     return sg_parse_list(context, text.at, length, &out->list, NULL);
+  }
+  if (content >= SQL_HOLDS_MATRIX) {
+    out->kind = SQL_VECTORS;
+    SG_TRY(sg_parse_vectors(context, text, &out->vectors));
+    return content == SQL_HOLDS_VECTORS ? sg_vectors_sort_unique(context, &out->vectors) : SG_OK;
   }
   out->kind = content == SQL_HOLDS_ARRAY ? SQL_ARRAY : SQL_LIST;
   SG_TRY(sg_parse_list(context, text.at, length, &out->list, NULL));

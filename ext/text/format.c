@@ -1,6 +1,7 @@
 /* Writes canonical text. */
 #include "text/format.h"
 
+#include "engine/base/vectors.h"
 #include "engine/core/semigroup.h"
 #include "text/bytes.h"
 
@@ -137,7 +138,7 @@ sg_status sg_format_vectors(sg_context *context, const sg_vectors *vectors, sg_b
   const sg_list *items = &vectors->items;
   SG_ASSERT(!items->decimals);
   SG_TRY(reserve_for_list(context, items, out));
-  size_t count = items->count ? items->count / vectors->width : 0;
+  size_t count = sg_vector_count(vectors);
   SG_TRY(sg_buffer_reserve(context, out, out->capacity - out->length + 2 * count + 2));
   char *end = out->bytes + out->length;
   *end++ = '[';

@@ -10,8 +10,7 @@ extern "C" {
 
 /* The number of numerical semigroups of a genus up to 100. */
 sg_status sg_count_by_genus(sg_context *context, int64_t genus, sg_integer *out);
-/* The number of those with a multiplicity, of any genus if that is at most 10. SQL: count_by_genus.
- */
+/* Those with a multiplicity, of any genus if that is at most 9. SQL: count_by_genus. */
 sg_status sg_count_by_genus_and_multiplicity(sg_context *context, const sg_integer *genus,
                                              int64_t multiplicity, sg_integer *out);
 /* The number of numerical semigroups with a Frobenius number up to 199. */

@@ -35,6 +35,7 @@ static struct {
   sg_semigroup *semigroup;
   sg_iterator *iterator;
   sg_counts counts;
+  sg_vectors vectors;
 } out;
 
 /* X(the last output, the name, the other arguments) */
@@ -122,12 +123,13 @@ static struct {
   X(flag, is_gamma_rectangular, s) X(flag, is_universally_free, s)                                 \
   X(flag, is_planar_singularity, s) X(flag, is_buchweitz, s, 2) X(integer, effective_weight, s)    \
   X(word, ordinarization_number, s) X(word, kunz_face_dimension, s)                                \
-  X(iterator, kunz_poset_iterator_new, s)                                                          \
+  X(iterator, kunz_poset_iterator_new, s) X(vectors, kunz_face, s)                                 \
   X(iterator, semigroups_iterator_new, CENSUS({SG_COLUMN_genus, {7, 8}}, {SG_COLUMN_is_free, {1, 1}}))\
   X(iterator, semigroups_between_iterator_new, s, t) X(iterator, med_class_iterator_new, s)        \
   X(iterator, semigroup_children_iterator_new, s)                                                  \
   X(iterator, random_semigroups_iterator_new, 3, 40, 0.2, 1) X(integer, count_by_genus, 14)        \
   X(integer, count_by_frobenius, 21) X(counts, semigroup_counts, GENUS, NULL, NULL)                \
+  X(integer, count_by_genus_and_multiplicity, &x, 4)                                               \
   X(counts, semigroup_tally, SG_COLUMN_type, GENUS, NULL, NULL, NULL)
 // clang-format on
 
@@ -179,6 +181,7 @@ static void free_outputs(void) {
   sg_list_free(own, &out.list);
   sg_list_free(own, &out.second);
   sg_list_free(own, &out.third);
+  sg_list_free(own, &out.vectors.items);
   sg_counts_free(own, &out.counts);
 }
 
@@ -224,7 +227,8 @@ static sg_status answer(const function *asked, uint64_t *digest) {
   if (status != SG_OK) CHECK(!out.semigroup && !out.iterator);
   SG_TRY(status);
   const sg_list *lists[] = {&out.list,         &out.second,       &out.third,
-                            &out.counts.genus, &out.counts.value, &out.counts.count};
+                            &out.counts.genus, &out.counts.value, &out.counts.count,
+                            &out.vectors.items};
   for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) mix_list(digest, lists[i]);
   mix(digest, out.integer);
   mix(digest, (sg_integer){.word = out.word + out.flag + (int64_t)fmod(out.real * 1024, 1e15)});

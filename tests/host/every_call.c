@@ -26,6 +26,7 @@ static const sample SAMPLES[] = {
 };
 
 #define FILE_TEXT "'id,gens,genus\n1,\"<5, 3>\",7\n2,\"4,6\",1'"
+#define FORMULA "'{\"period\":2,\"coefficients\":[[\"1/2\",\"3\"],[\"-1\",\"1/3\"]]}'"
 #define LIST_OF(...) ((const char *[]){__VA_ARGS__, NULL})
 
 /* NULL after the last. */
@@ -43,7 +44,9 @@ static const char *candidate(const sample *s, char letter, size_t index) {
   case 'T':
     return LIST_OF("'shift'", "'saturation'", "'effective'", "'apery'", "'med_steps'",
                    "'oversemigroups'", "'type'", "'weight'", "'is_arf'", "'is_free'", "'genus'",
-                   "'catalog'", "'error'", "'gens'", "'exact_genus'", "'threads'")[index];
+                   "'catalog'", "'error'", "'gens'", "'exact_genus'", "'threads'", FORMULA,
+                   "'SELECT genus, type, frobenius FROM semigroups WHERE genus <= 4'",
+                   "'SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 4'")[index];
   default:
     return LIST_OF(FILE_TEXT, s->gens, "''", "0.3", "'SELECT gens FROM semigroups WHERE genus = 3'",
                    "','")[index];

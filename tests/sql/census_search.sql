@@ -99,3 +99,11 @@ SELECT count(*) > 30, sum(n <> (SELECT count(*) FROM med_class(med_closure) WHER
 EXPLAIN QUERY PLAN SELECT gens FROM semigroups WHERE genus <= 9 AND type > 2 AND weight IN (1, 3) AND depth <> 2 AND is_med;
 --> QUERY PLAN
 --> `--SCAN semigroups VIRTUAL TABLE INDEX 0:genus<=? AND type>? AND weight IN ?
+
+-- The first rows come before a long search ends, and a tally takes those too.
+SELECT gens FROM semigroups WHERE max_primitive <= 100 AND eliahou_number < 0 LIMIT 1;
+--> 14,22,23,57,61,62,63
+SELECT genus = genus(gens) FROM semigroups WHERE gens = '1001,2003,2500' ORDER BY genus DESC; --> 1
+SELECT sum(count * value) = (SELECT sum(type + weight) FROM semigroups WHERE max_primitive <= 18)
+FROM semigroup_tally('type + weight', 'max_primitive <= 18');
+--> 1

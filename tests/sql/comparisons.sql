@@ -1,6 +1,8 @@
--- A number in quotes is that number, in each integer column of each table function.
+-- A number in quotes is that number, in each integer column of each table function. The shell has
+-- its own generate_series.
 SELECT f.name, c.name FROM semigroup_functions AS f, pragma_table_xinfo(f.name) AS c
-WHERE c.type NOT IN ('INTEGER', 'REAL', 'TEXT') AND c.name NOT GLOB 'arg_*';
+WHERE c.type NOT IN ('INTEGER', 'REAL', 'TEXT') AND c.name NOT GLOB 'arg_*'
+  AND f.name <> 'generate_series';
 --> describe_file|value
 --> semigroup_tally|value_key
 SELECT count(*) FROM semigroups WHERE genus = '3'; --> 4

@@ -23,9 +23,17 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> catenary_degree/1,2
 --> conductor/1
 --> count_by_frobenius/1
---> count_by_genus/1
+--> count_by_genus/1,2
 --> count_representations/2
 --> cyclotomic_exponents/2
+--> decimal/1
+--> decimal_add/2
+--> decimal_cmp/2
+--> decimal_exp/1
+--> decimal_mul/2
+--> decimal_pow2/1
+--> decimal_sub/2
+--> decimal_sum/1 aggregate
 --> delta_set/1,2
 --> denumerant/2
 --> effective_weight/1
@@ -36,10 +44,13 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> equal_catenary_degree/1,2
 --> feng_rao_distance/2,3
 --> feng_rao_number/2
+--> formula_value/2
 --> frobenius/1
 --> fundamental_gaps/1
 --> gaps/1
+--> gcd/-1
 --> genus/1
+--> guess_formula/2 aggregate
 --> has_decreasing_hilbert_function/1
 --> hilbert_function/2
 --> holes/1
@@ -54,6 +65,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> ideal_multiple/3
 --> ideal_small_elements/2
 --> ideal_sum/3
+--> implications_dot/1
 --> is_acute/1
 --> is_additive/1
 --> is_almost_canonical_ideal/2
@@ -91,6 +103,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> is_uniquely_presented/1
 --> is_universally_free/1
 --> kunz_coordinates/1
+--> kunz_face/1
 --> kunz_face_dimension/1
 --> left_count/1
 --> left_elements/1
@@ -190,6 +203,7 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> factorizations(arg_semigroup arg_x factorization length exact_length)
 --> fundamental_gaps(arg_semigroup value exact_value)
 --> gaps(arg_semigroup value)
+--> generate_series(value start stop step)
 --> gluings(arg_semigroup first second)
 --> graded_betti_numbers(arg_semigroup step degree count exact_degree)
 --> hilbert_numerator(arg_semigroup exponent coefficient exact_exponent exact_coefficient)
@@ -197,8 +211,10 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> ideal_components(arg_semigroup arg_ideal ideal)
 --> ideal_generators(arg_semigroup arg_ideal value exact_value)
 --> ideal_small_elements(arg_semigroup arg_ideal value exact_value)
+--> implications(arg_query premise conclusion cases failures counterexample)
 --> irreducible_components(arg_semigroup gens)
 --> kunz_coordinates(arg_semigroup value)
+--> kunz_faces(arg_m face dimension rays)
 --> kunz_poset(arg_semigroup lower upper)
 --> left_elements(arg_semigroup value)
 --> length_set(arg_semigroup arg_x value exact_value)
@@ -224,12 +240,13 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> semigroup_counts(genus multiplicity frobenius count exact_count)
 --> semigroup_divisors(arg_semigroup arg_x value exact_value)
 --> semigroup_functions(name kind arguments description example example_output topic gap_name result_kind text_kinds argument_kinds)
---> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound diagram svg json exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number exact_max_primitive exact_med_frobenius exact_med_genus exact_arf_frobenius exact_arf_genus exact_max_denumerant exact_effective_weight exact_selmer_bound)
+--> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number exact_max_primitive exact_med_frobenius exact_med_genus exact_arf_frobenius exact_arf_genus exact_max_denumerant exact_effective_weight exact_selmer_bound)
 --> semigroup_partition(arg_semigroup value exact_value)
 --> semigroup_polynomial(arg_semigroup value exact_value)
 --> semigroup_tally(arg_invariant arg_condition genus multiplicity frobenius value count example value_key exact_value exact_count)
---> semigroups(shard shards gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound diagram svg json)
+--> semigroups(shard shards gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json)
 --> semigroups_between(arg_A arg_B gens)
+--> sharp_inequalities(arg_query inequality coefficients tight)
 --> small_elements(arg_semigroup value)
 --> special_gaps(arg_semigroup value exact_value)
 --> split_row(arg_text arg_delimiter written value)

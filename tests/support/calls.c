@@ -62,7 +62,8 @@ char *call_sql(const call_form *form, const char *const *arguments) {
 
 /* To read one of these is an error, unless the query gives it a value or keeps to a family; or else
  * it takes far longer than all the others. */
-static bool is_given(const char *column) {
+static bool is_given(const char *table, const char *column) {
+  if (!strcmp(table, "generate_series")) return strcmp(column, "value") != 0;
   return !strncmp(column, "arg_", 4) || !strncmp(column, "shard", 5) ||
          !strcmp(column, "med_generators") || !strcmp(column, "arf_generators") ||
          !strcmp(column, "primitive_elements");
@@ -81,7 +82,8 @@ void call_find_columns(sqlite3 *db, const call_form *form, call_columns *out) {
     size_t used = strlen(out->list);
     sqlite3_snprintf(sizeof *out->names, out->names[out->count], "%s", name);
     sqlite3_snprintf((int)(sizeof out->list - used), out->list + used, "%s%s", used ? ", " : "",
-                     is_given(out->names[out->count]) ? "NULL" : out->names[out->count]);
+                     is_given(form->name, out->names[out->count]) ? "NULL"
+                                                                  : out->names[out->count]);
     out->is_integer[out->count] = sqlite3_column_int(rows, 1);
   }
   sqlite3_finalize(rows);

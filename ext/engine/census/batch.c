@@ -18,8 +18,9 @@ sg_status sg_batch_new(sg_context *context, const sg_census_plan *plan, sg_censu
 }
 
 void sg_batch_hold(sg_census_batch *batch, const sg_census_row *row) {
-  SG_ASSERT(!row->holes && row->generators.count);
   batch->listed = *row;
+  batch->rows.holes[0] = row->holes;
+  batch->rows.has_sums = false;
   batch->rows.frobenius = row->frobenius;
   batch->rows.multiplicity = row->multiplicity;
   batch->rows.count = 1;

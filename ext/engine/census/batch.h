@@ -18,7 +18,7 @@ typedef struct {
 
 size_t sg_batch_size(const sg_census_plan *plan);
 sg_status sg_batch_new(sg_context *context, const sg_census_plan *plan, sg_census_batch **out);
-/* Makes it hold one row, which is not packed. */
+/* Makes it hold one row. */
 void sg_batch_hold(sg_census_batch *batch, const sg_census_row *row);
 /* Sets the capacity by the work that the last rows took, so that no batch takes long. */
 void sg_batch_pace(sg_census_batch *batch, uint64_t work);

@@ -4,7 +4,7 @@
 
 #include "engine/formula/fractions.h"
 
-enum { SG_SERIES_MULTIPLICITY_LIMIT = 10 };
+enum { SG_SERIES_MULTIPLICITY_LIMIT = 9 };
 
 /* Σ t^g over the semigroups of multiplicity m ≥ 2. If `residue` is not 0, it is Σ t^g·u^q over
  * those with F = (q − 1)·m + residue, or Σ t^q·u^g if `by_depth`. */

@@ -12,32 +12,32 @@
 #include <string.h>
 
 enum { GENUS_LIMIT = 1000000000, MOST_KEPT_GENUS = 1 << 18 };
-static const double MOST_VISITS = 1e13;
+static const double MOST_VISITS = 1e12; /* about an hour of one core */
 
 /* The choice */
 
 /* About how many semigroups there are: a fitted part of all vectors with that sum, and for a small
- * genus those of ones and twos. */
+ * genus those of ones and twos, each of which takes a long descent. */
 static double estimate(double genus, int64_t m) {
   double vectors = 1, shallow = 1, twos = fmin(genus - (double)m + 1, 2 * (double)m - 2 - genus);
   if (genus < (double)m - 1) return 0;
+  if (m > SG_WALK_MULTIPLICITY_LIMIT) return INFINITY;
   if (twos < 0) twos = genus > 2 * (double)m ? (double)m / 2 : genus - (double)m + 1;
   for (int64_t k = 1; k <= m - 2 && isfinite(vectors) && vectors > 0; k++)
     vectors *= 0.37 * (genus - (double)k) / (double)k;
   for (int64_t k = 1; (double)k <= twos && isfinite(shallow); k++)
     shallow *= (double)(m - k) / (double)k;
-  return fmax(vectors, shallow);
+  return fmax(vectors, shallow * (double)m * (double)m / (twos + 1));
 }
 
 /* A series costs as much as so many visits. */
 static bool has_series(int64_t m, double visits) {
-  static const double COSTS[SG_SERIES_MULTIPLICITY_LIMIT + 1] = {
-      [8] = 1e8, [9] = 1e10, [10] = 1e12};
+  static const double COSTS[SG_SERIES_MULTIPLICITY_LIMIT + 1] = {[8] = 1e8, [9] = 1e10};
   return 2 <= m && m <= SG_SERIES_MULTIPLICITY_LIMIT && visits >= COSTS[m];
 }
 
 static sg_status check_visits(sg_context *context, int64_t m, double visits) {
-  if (visits <= MOST_VISITS && m <= SG_WALK_MULTIPLICITY_LIMIT) return SG_OK;
+  if (visits <= MOST_VISITS) return SG_OK;
   return SG_FAIL(
       context, SG_LIMIT,
       "multiplicity %" PRId64
@@ -264,14 +264,39 @@ static sg_status total_of_cells(sg_arena *arena, int64_t genus, int64_t m, sg_nu
   return SG_OK;
 }
 
+/* Kaplan: N(g, m) = N(g − 1, m − 1) + N(g − 2, m − 1) if 2g < 3m. So with the excess k = g − m + 1,
+ * Pascal's rule leads down to any multiplicity from 2k − 2 on. */
+static int64_t least_multiplicity_of(int64_t excess) {
+  return sg_max(2 * excess - 2, 2);
+}
+
+static sg_status total_by_pascal(sg_arena *arena, int64_t excess, int64_t m, sg_number *out) {
+  int64_t base = least_multiplicity_of(excess), top = base - 1 + excess;
+  sg_count_cells cells;
+  SG_TRY(sg_count_by_cell(arena->context, &(sg_count_bounds){{0, top}, {base, base}, SG_COUNT_ANY},
+                          &cells));
+  sg_number binomial = sg_word(1);
+  for (int64_t j = 0, i = (int64_t)cells.count; i > 0; j++) {
+    for (; i > 0 && cells.items[i - 1].genus == top - j; i--)
+      *out = sg_plus_times(arena, *out, binomial, sg_pack(cells.items[i - 1].count));
+    if (j < excess)
+      binomial = sg_over(arena, sg_times(arena, binomial, sg_word(m - base - j)), sg_word(j + 1));
+  }
+  return SG_OK;
+}
+
 sg_status sg_count_by_genus_and_multiplicity(sg_context *context, const sg_integer *genus,
                                              int64_t m, sg_integer *out) {
   uint64_t mark = sg_mark(context);
   sg_arena arena = {context};
   sg_number total = sg_word(m == 1 && !genus->word);
   if (m > 1 && genus->word >= m - 1) {
+    int64_t excess = genus->word - (m - 1);
     double visits = estimate((double)genus->word, m);
-    if (has_series(m, visits)) {
+    if (!genus->decimal && excess <= SG_COUNT_GENUS_LIMIT / 3 + 1 &&
+        m > least_multiplicity_of(excess)) {
+      SG_TRY(total_by_pascal(&arena, excess, m, &total));
+    } else if (has_series(m, visits)) {
       SG_TRY(total_by_series(&arena, sg_number_from_integer(&arena, genus), m, &total));
     } else {
       if (genus->word > SG_COUNT_GENUS_LIMIT) SG_TRY(check_visits(context, m, visits));

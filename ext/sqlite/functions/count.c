@@ -146,7 +146,7 @@ static const sql_table TALLY = {
 const sql_function sg_sql_count[] = {
     {"count_by_genus", "g [, m]",
      "The number of numerical semigroups of genus g, for g up to 100. It uses the connection's "
-     "`'threads'`, and the time grows about 1.3 times with each genus. With m, it counts those of multiplicity m, and g may have any size if m ≤ 10.",
+     "`'threads'`, and the time grows about 1.3 times with each genus. With m, it counts those of multiplicity m, and g may have any size if m ≤ 9.",
      "SELECT count_by_genus(30), count_by_genus(2136, 5)", "5646773|72595307",
      .call = CALL(sg_count_by_genus), .longer = CALL(sg_count_by_genus_and_multiplicity)},
     {"count_by_frobenius", "F",

@@ -1,7 +1,7 @@
 /* From a table of examples to a formula, an inequality or a counterexample:
  *
- *   SELECT guess_formula(value, frobenius(semigroup(value, value + 1, value + 2))) FROM
- * generate_series(3, 40);
+ *   SELECT guess_formula(value, frobenius(semigroup(value, value + 1, value + 2)))
+ *   FROM generate_series(3, 40);
  */
 #include "engine/invariant/kunz_cone.h"
 #include "sqlite/rows/implications.h"
@@ -89,9 +89,9 @@ static sg_status faces_column(sg_context *context, void *state, int column, sql_
 }
 
 static const sql_table FACES = {.takes = "x",
-                                .columns = SQL_COLUMNS({"face", SQL_HOLDS_MATRIX},
+                                .columns = SQL_COLUMNS({"face", SQL_HOLDS_VECTORS},
                                                        {"dimension", SQL_HOLDS_INTEGER},
-                                                       {"rays", SQL_HOLDS_MATRIX}),
+                                                       {"rays", SQL_HOLDS_VECTORS}),
                                 .state_size = sizeof(face_rows),
                                 .open = faces_open,
                                 .next = faces_next,
@@ -109,11 +109,11 @@ const sql_function sg_sql_discovery[] = {
     {"sharp_inequalities", "query",
      "The facets of the convex hull of a query's rows, for up to five integer columns, and the equations that hold on all of them. `coefficients` is [a1,…,ak,b] for a·x + b ≥ 0, or = 0, and `tight` counts the rows with equality. The rows descend by `tight`, and then ascend by `coefficients`.",
      "SELECT inequality, tight FROM sharp_inequalities('SELECT frobenius, genus, type FROM semigroups WHERE genus BETWEEN 1 AND 9') LIMIT 1",
-     "frobenius + type <= 2*genus|148", .table = &sg_sql_inequalities_table, .nature = SQL_DIRECT},
+     "frobenius + type <= 2*genus|152", .table = &sg_sql_inequalities_table, .nature = SQL_DIRECT},
     {"implications", "query",
      "Each ordered pair of a query's 0/1 columns, in their order: the `cases` with the premise, the `failures` among those, and the `gens` of the first. A query of `gens` alone takes every predicate.",
      "SELECT * FROM implications('SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 9')",
-     "is_arf|is_med|65|0|\nis_med|is_arf|93|28|3,7,11", .table = &sg_sql_implications_table,
+     "is_arf|is_med|65|0|\nis_med|is_arf|92|27|3,7,11", .table = &sg_sql_implications_table,
      .nature = SQL_DIRECT},
     {"implications_dot", "query",
      "The Hasse diagram of the implications that have cases and no failure, for Graphviz.",

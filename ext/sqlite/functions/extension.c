@@ -84,13 +84,11 @@ static sg_status argument_kinds(sg_context *context, const sql_function *functio
 }
 
 static sg_status text_kinds(sg_context *context, const sql_table *table, sql_value *out) {
-  static const char *const WORDS[] = {[SQL_HOLDS_SEMIGROUP] = "semigroup",
-                                      [SQL_HOLDS_SET] = "list",
-                                      [SQL_HOLDS_LIST] = "list",
-                                      [SQL_HOLDS_ARRAY] = "array",
-                                      [SQL_HOLDS_MATRIX] = "matrix",
-                                      [SQL_HOLDS_TEXT] = "text",
-                                      [SQL_HOLDS_ANY] = NULL};
+  static const char *const WORDS[] = {
+      [SQL_HOLDS_SEMIGROUP] = "semigroup", [SQL_HOLDS_SET] = "list",
+      [SQL_HOLDS_LIST] = "list",           [SQL_HOLDS_ARRAY] = "array",
+      [SQL_HOLDS_MATRIX] = "matrix",       [SQL_HOLDS_VECTORS] = "matrix",
+      [SQL_HOLDS_TEXT] = "text",           [SQL_HOLDS_ANY] = NULL};
   sg_buffer kinds = {0};
   for (const sql_column *column = table->columns; column->name; column++)
     if (WORDS[column->content] && !(column->traits & SQL_HIDDEN))
