@@ -56,7 +56,7 @@ def plan(
     select = f"SELECT {', '.join(name for name, _ in columns)} FROM {source} WHERE"
     # Cheap cells, so that the extension refuses what is past the limit of a count, or wrong SQL.
     connection.execute(
-        f"SELECT 1 FROM semigroup_counts WHERE {invariant} = {high} AND multiplicity = 2;"
+        f"SELECT 1 FROM semigroup_counts WHERE {invariant} = {high} AND multiplicity > {high};"
         f"{select} genus = 0 AND multiplicity = 2"
     ).fetchall()
     whole = f"{select} {invariant} BETWEEN {low} AND {high}"
