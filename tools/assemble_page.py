@@ -1,6 +1,7 @@
-"""Usage: assemble_page.py VERSION PARTS LICENSES OUTPUT
+"""Usage: assemble_page.py VERSION PARTS LICENSES OUTPUT PACKAGE...
 
-Puts the built parts and the licences into ext/wasm/page/index.html, at its ${names}.
+Puts the built parts and the licences into ext/wasm/page/index.html, at its ${names}. The
+packages are those of Debian that the script holds.
 """
 
 import base64
@@ -39,10 +40,11 @@ def notice(version: str) -> str:
 
 def licence(path: Path) -> str:
     text = html.escape(path.read_text(encoding="utf-8"), quote=False)
-    return f"<details><summary>{path.name}</summary><pre>{text}</pre></details>"
+    name = path.parent.name if path.name == "copyright" else path.name
+    return f"<details><summary>{name}</summary><pre>{text}</pre></details>"
 
 
-def assemble(version: str, parts: Path, licenses: Path) -> str:
+def assemble(version: str, parts: Path, licenses: list[Path]) -> str:
     script, style = inline(parts / "page.js"), inline(parts / "style.css")
     module = gzip.compress((parts / "semigroup.wasm").read_bytes(), mtime=0)
     return Template((ROOT / "ext/wasm/page/index.html").read_text(encoding="utf-8")).substitute(
@@ -54,10 +56,12 @@ def assemble(version: str, parts: Path, licenses: Path) -> str:
         worker=inline(parts / "worker.js"),
         module=base64.b64encode(module).decode(),
         notice=notice(version),
-        licences="\n".join(map(licence, [ROOT / "LICENSE", *sorted(licenses.iterdir())])),
+        licences="\n".join(map(licence, [ROOT / "LICENSE", *licenses])),
     )
 
 
 if __name__ == "__main__":
-    version, parts, licenses, output = sys.argv[1:]
-    Path(output).write_bytes(assemble(version, Path(parts), Path(licenses)).encode())
+    version, parts, folder, output, *packages = sys.argv[1:]
+    licenses = sorted(Path(folder).iterdir())
+    licenses += [Path("/usr/share/doc", package, "copyright") for package in packages]
+    Path(output).write_bytes(assemble(version, Path(parts), licenses).encode())

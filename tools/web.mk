@@ -3,6 +3,8 @@
 
 .PHONY: web web-shell
 
+WEB_LIBRARIES := libjs-chart.js libjs-codemirror libjs-katex node-dagre-layout
+
 ifndef WASM_TOOLCHAIN
 
 # One make for both goals, which share their objects.
@@ -10,7 +12,7 @@ web web-shell: wasm-goals
 	@:
 
 wasm-goals: FORCE
-	@$(NEED) python3 esbuild
+	@$(NEED) python3 esbuild $(WEB_LIBRARIES:%=debian:%)
 	@toolchain=$$(tools/release/toolchain wasm) && $(MAKE) --no-print-directory \
 	  $(or $(filter web web-shell,$(MAKECMDGOALS)),web) GMP=1 \
 	  WASM_TOOLCHAIN=$$toolchain BUILD=$(BUILD)/wasm PAGE=$(BUILD)/web/index.html \
@@ -44,16 +46,20 @@ $(BUILD)/semigroup.wasm: $(BUILD)/obj/ext/wasm/host.o $(BUILD)/sqlite3.o $(STATI
 	@echo "ld $@"
 	@$(filter-out %.js,$(WASM_LINK)) -s -mexec-model=reactor $(EXPORTS:%=-Wl,--export=%)
 
-$(BUILD)/%.js: ext/wasm/%/main.js $(wildcard ext/wasm/*/*.js)
-	@esbuild --log-level=warning --bundle --minify --target=es2022 --outfile=$@ $<
+BUNDLE = NODE_PATH=/usr/share/javascript:/usr/share/nodejs esbuild --log-level=warning --bundle \
+  --minify --preserve-symlinks --target=es2022 --outfile=$@ $<
 
-$(BUILD)/style.css: ext/wasm/page/style.css
-	@esbuild --log-level=warning --minify --outfile=$@ $<
+$(BUILD)/%.js: ext/wasm/%/main.js $(wildcard ext/wasm/*/*.js)
+	@$(BUNDLE)
+
+$(BUILD)/style.css: ext/wasm/page/style.css $(wildcard ext/wasm/page/*.css)
+	@$(BUNDLE)
 
 $(PAGE): $(addprefix $(BUILD)/,semigroup.wasm page.js worker.js style.css) LICENSE \
          tools/release/NOTICE ext/wasm/page/index.html tools/assemble_page.py
 	@mkdir -p $(@D)
-	@python3 tools/assemble_page.py $(VERSION) $(BUILD) $(WASM_TOOLCHAIN)/licenses $@
+	@python3 tools/assemble_page.py $(VERSION) $(BUILD) $(WASM_TOOLCHAIN)/licenses $@ \
+	  $(WEB_LIBRARIES) node-graphlibrary node-lodash
 
 web: $(PAGE)
 	@echo "Open $(PAGE) in a browser. It is $$(($$(wc -c < $(PAGE)) / 1000)) kB."

@@ -1,5 +1,6 @@
 #include "sqlite/columns.h"
 
+#include "text/formula.h"
 #include "text/pictures/pictures.h"
 
 #include <string.h>
@@ -22,6 +23,13 @@ int sg_sql_find_column(sg_span name) {
           sqlite3_strnicmp(sg_sql_columns[place].name, name.at, (int)length)))
     place++;
   return place;
+}
+
+int sg_sql_column_of_function(const sql_function *function) {
+  sg_span name = sg_span_of(function->name);
+  if (!strcmp(function->name, "semigroup")) return SQL_GENS;
+  sg_span_take(&name, "semigroup_");
+  return sg_sql_find_column(name);
 }
 
 sg_status sg_sql_column(sg_context *context, sg_semigroup *s, int place, sql_value *out) {
@@ -53,6 +61,32 @@ sg_status sg_sql_med_length_bound(sg_context *context, const sql_value *argument
   if (arguments[0].semigroup->multiplicity == 1) return SG_OK;
   out->kind = SQL_REAL;
   return sg_med_length_bound(context, arguments[0].semigroup, &out->real);
+}
+
+static sg_status write_fraction(sg_context *context, const sg_integer *above,
+                                const sg_integer *below, sql_value *out) {
+  sg_arena arena = {context};
+  *out = (sql_value){.kind = SQL_TEXT, .text = {0}};
+  return sg_format_fraction(&arena, sg_number_from_integer(&arena, above),
+                            sg_number_from_integer(&arena, below), &out->text);
+}
+
+sg_status sg_sql_elasticity_fraction(sg_context *context, const sql_value *arguments,
+                                     sql_value *out) {
+  sg_integer largest, least;
+  SG_TRY(sg_max_primitive(context, arguments[0].semigroup, &largest));
+  SG_TRY(sg_multiplicity(context, arguments[0].semigroup, &least));
+  return write_fraction(context, &largest, &least, out);
+}
+
+sg_status sg_sql_element_elasticity_fraction(sg_context *context, const sql_value *arguments,
+                                             sql_value *out) {
+  sg_integer longest = {1}, shortest = {1};
+  if (arguments[1].word) {
+    SG_TRY(sg_max_length(context, arguments[0].semigroup, arguments[1].word, &longest.word));
+    SG_TRY(sg_min_length(context, arguments[0].semigroup, arguments[1].word, &shortest.word));
+  }
+  return write_fraction(context, &longest, &shortest, out);
 }
 
 /* A large integer is a string, so that no JSON reader rounds it. */

@@ -16,7 +16,9 @@
   X(kunz_face, SQL_HOLDS_VECTORS, CALL(sg_kunz_face))                                              \
   X(diagram, SQL_HOLDS_TEXT, CALL(sg_draw_diagram))                                                \
   X(svg, SQL_HOLDS_TEXT, CALL(sg_draw_svg))                                                        \
-  X(json, SQL_HOLDS_TEXT, CALL(sg_sql_json))
+  X(json, SQL_HOLDS_TEXT, CALL(sg_sql_json))                                                       \
+  X(tikz, SQL_HOLDS_TEXT, CALL(sg_draw_tikz))                                                      \
+  X(elasticity_fraction, SQL_HOLDS_TEXT, CUSTOM("S", "fraction", sg_sql_elasticity_fraction))
 
 #define SQL_PLACE(name) (1 + SG_COLUMN_##name)
 #define SQL_OTHER_PLACE(name, ...) SQL_COLUMN_##name,
@@ -59,6 +61,8 @@ static inline bool sql_is_integral(int place) {
 
 /* The place of the column with this name, in any letter case, or SQL_SEMIGROUP_COLUMNS. */
 int sg_sql_find_column(sg_span name);
+/* The same for the column that a function is. */
+int sg_sql_column_of_function(const sql_function *function);
 sg_status sg_sql_column(sg_context *context, sg_semigroup *s, int place, sql_value *out);
 /* The same for a row of a census. `text` is room for that of `gens`. */
 sg_status sg_sql_column_of_row(sg_context *context, const sg_census_row *row, int place,
@@ -66,6 +70,8 @@ sg_status sg_sql_column_of_row(sg_context *context, const sg_census_row *row, in
 
 /* The first two are NULL for ℕ. */
 sql_custom sg_sql_selmer_bound, sg_sql_med_length_bound;
+/* Of S, or of an element that follows it, as text. */
+sql_custom sg_sql_elasticity_fraction, sg_sql_element_elasticity_fraction;
 /* The visible columns, as an object. */
 sg_status sg_sql_json(sg_context *context, sg_semigroup *s, sg_buffer *out);
 

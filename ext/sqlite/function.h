@@ -74,6 +74,8 @@ struct sql_function {
   sql_callable longer;     /* the scalar form with its optional arguments, if it has any */
   const sql_table *table;  /* the table form, if there is one */
   const char *gap;         /* its names in numericalsgps, with ", " between them, if it has any */
+  const char *title;       /* of a column, if that is not its name in words */
+  const char *symbol;      /* of a column, in LaTeX, if it has a usual one */
   const sql_aggregate *aggregate; /* for one, whose `call` only says what it takes and gives */
   sql_nature nature;
   bool yields; /* the name is not ours, so a host that has such a function keeps its own */

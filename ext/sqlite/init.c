@@ -44,6 +44,7 @@ static size_t list_bindings(sql_connection *connection, sql_binding *out) {
     const bool present[] = {function->call.takes, function->longer.takes, function->table};
     for (size_t i = 0; i < sizeof forms / sizeof *forms; i++) {
       if (!present[i]) continue;
+      SG_ASSERT(i != 1 || function->call.takes);
       size_t arities = i == 1 ? strlen(function->longer.takes) - strlen(function->call.takes) : 1;
       for (size_t left_out = 0; left_out < arities; left_out++, count++)
         if (out) out[count] = (sql_binding){connection, function, forms[i], left_out};

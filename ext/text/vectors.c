@@ -4,7 +4,7 @@
 
 /* The bracket that closes the one that the text starts with, or 0. */
 static char closing(sg_span text) {
-  return sg_span_starts(text, "[") ? ']' : sg_span_starts(text, "(") ? ')' : '\0';
+  return (char)(sg_span_starts(text, "[") ? ']' : sg_span_starts(text, "(") ? ')' : 0);
 }
 
 static sg_status add_vector(sg_context *context, sg_span text, sg_vectors *out) {

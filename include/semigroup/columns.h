@@ -11,7 +11,7 @@
  * - A WORD is an integer within 64 bits, and an INTEGER may be larger. A SET is a list that
  * ascends.
  * - The cost is roughly the nanoseconds for a semigroup of genus 25, by its form if it has one.
- *   It orders the tests of a search, which takes only integers and predicates.
+ *   It orders the tests of a search. It is 0 for a cheap column that no search tests.
  * - The form computes it on bit sets, for many semigroups at once.
  *
  * SELECT * shows those up to eliahou_number. A search reasons about those up to max_primitive. */
@@ -64,7 +64,7 @@
   X(type_sequence, LIST, sg_type_sequence, 0, none)                                                \
   X(is_nearly_gorenstein, PREDICATE, sg_is_nearly_gorenstein, 8, nearly_gorenstein)                \
   X(is_generalized_gorenstein, PREDICATE, sg_is_generalized_gorenstein, 15, generalized_gorenstein)\
-  X(rigid_gaps, SET, sg_rigid_gaps, 0, none)                                                       \
+  X(rigid_gaps, SET, sg_rigid_gaps, 3000, none)                                                    \
   X(blowup, SEMIGROUP, sg_blowup, 0, none)                                                         \
   X(multiplicity_sequence, LIST, sg_multiplicity_sequence, 0, none)                                \
   X(is_tangent_cone_cm, PREDICATE, sg_is_tangent_cone_cm, 10, cohen_macaulay)                      \
@@ -74,7 +74,7 @@
   X(microinvariants, LIST, sg_microinvariants, 0, none)                                            \
   X(has_decreasing_hilbert_function, PREDICATE, sg_has_decreasing_hilbert_function, 10, decreasing)\
   X(max_denumerant, INTEGER, sg_max_denumerant, 3000, none)                                        \
-  X(delta_set, SET, sg_delta_set, 0, none)                                                         \
+  X(delta_set, SET, sg_delta_set, 25000, none)                                                     \
   X(elasticity, REAL, sg_elasticity, 0, none)                                                      \
   X(catenary_degree, WORD, sg_catenary_degree, 15000, none)                                        \
   X(equal_catenary_degree, WORD, sg_equal_catenary_degree, 16000, none)                            \
@@ -82,11 +82,11 @@
   X(homogeneous_catenary_degree, WORD, sg_homogeneous_catenary_degree, 22000, none)                \
   X(tame_degree, WORD, sg_tame_degree, 25000, none)                                                \
   X(omega_primality, WORD, sg_omega_primality, 20000, none)                                        \
-  X(betti_elements, SET, sg_betti_elements, 0, none)                                               \
-  X(primitive_elements, SET, sg_primitive_elements, 0, none)                                       \
+  X(betti_elements, SET, sg_betti_elements, 4000, none)                                            \
+  X(primitive_elements, SET, sg_primitive_elements, 1000000, none)                                 \
   X(is_generic, PREDICATE, sg_is_generic, 4500, none)                                              \
   X(is_uniquely_presented, PREDICATE, sg_is_uniquely_presented, 4000, none)                        \
-  X(betti_numbers, LIST, sg_betti_numbers, 0, none)                                                \
+  X(betti_numbers, LIST, sg_betti_numbers, 1000000, none)                                          \
   X(fundamental_gaps, SET, sg_fundamental_gaps, 0, none)                                           \
   X(is_acute, PREDICATE, sg_is_acute, 2, acute)                                                    \
   X(holes, SET, sg_holes, 0, none)                                                                 \

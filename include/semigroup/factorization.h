@@ -20,7 +20,8 @@ sg_status sg_count_representations(sg_context *context, const sg_list *list, con
 sg_status sg_length_set(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out);
 /* The length of a shortest factorization of x ∈ S. */
 sg_status sg_min_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
-/* The length of a longest factorization of x ∈ S. */
+/* The length of a longest factorization of x ∈ S. Over the shortest, it is SQL:
+ * elasticity_fraction. */
 sg_status sg_max_length(sg_context *context, sg_semigroup *s, int64_t x, int64_t *out);
 /* The number of longest factorizations of x ∈ S. */
 sg_status sg_element_max_denumerant(sg_context *context, sg_semigroup *s, int64_t x,

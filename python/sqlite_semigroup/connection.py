@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
 from sqlite_semigroup import emulation, hiding, libraries
+from sqlite_semigroup.calls import advised
 from sqlite_semigroup.extension import STEPS_BETWEEN_SIGNAL_CHECKS, open_loaded, sees_signals
 from sqlite_semigroup.parameters import adapted
 
@@ -65,6 +66,9 @@ def _interruptible(method: _Method) -> _Method:
     def run(cursor: "Cursor", /, *arguments: Any, **options: Any) -> Any:
         try:
             return method(cursor, *arguments, **options)
+        except sqlite3.OperationalError as error:
+            error.args = (advised(str(error)),)
+            raise
         finally:
             if caught := cast(Connection, cursor.connection).caught:
                 raise caught.pop() from None

@@ -15,6 +15,7 @@ from typing import Any
 
 import apsw
 
+from sqlite_semigroup.calls import advised
 from sqlite_semigroup.extension import load, watch_signals
 from sqlite_semigroup.parameters import adapted
 
@@ -38,7 +39,7 @@ def _as_sqlite3() -> Iterator[None]:
     try:
         yield
     except (apsw.Error, KeyError) as error:
-        raise _ERRORS.get(type(error), sqlite3.OperationalError)(str(error)) from None
+        raise _ERRORS.get(type(error), sqlite3.OperationalError)(advised(str(error))) from None
 
 
 class Cursor:

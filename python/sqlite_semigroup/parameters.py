@@ -12,7 +12,8 @@ _PLAIN = frozenset({str, float, bytes, bool, type(None)})
 def adapted(given: Any) -> Any:
     if isinstance(given, Mapping):
         return _Named(given)
-    return list(map(_parameter, given)) if hasattr(given, "__getitem__") else given
+    is_sequence = hasattr(given, "__getitem__") and hasattr(given, "__len__")
+    return list(map(_parameter, given)) if is_sequence else given
 
 
 def _parameter(value: Any) -> Any:

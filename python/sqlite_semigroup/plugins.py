@@ -1,6 +1,7 @@
 """The Datasette and sqlite-utils plugins. Only those hosts import this, and both bring pluggy."""
 
 import base64
+import json
 import re
 import sqlite3
 import time
@@ -16,9 +17,13 @@ from pluggy import HookimplMarker
 from sqlite_semigroup import load
 from sqlite_semigroup.values import LARGE_INTEGER, large_integer_in
 
-_PICTURE = re.compile(r'<svg xmlns="http://www.w3.org/2000/svg" [^<>]*>\n<title>(S = [^<>]*)<')
+_PICTURE = re.compile(r'<svg xmlns="http://www.w3.org/2000/svg" [^<>]*>\n<title>([^<>]*)<')
 _CATALOG_PAGE = re.compile(r".*/catalog(_origins|_records|_warnings|_withdrawn)?(\.\w+)?")
 _SEMIGROUP_FILTER = re.compile(r"(gens|med_closure)(__exact|__not|__in|__notin)?")
+_INNER_TABLES = (
+    *("catalog_annotations", "catalog_files", "catalog_format", "catalog_pending"),
+    *("catalog_records", "semigroup_parts", "semigroup_runs"),
+)
 _Application = Callable[[dict[str, Any], Any, Any], Awaitable[None]]
 
 
@@ -52,8 +57,36 @@ def render_cell(value: object, row: Any, column: str) -> str | None:
         return large_integer_in(value)
     if not isinstance(value, str) or not (picture := _PICTURE.match(value)):
         return None
-    image = Markup('<img src="data:image/svg+xml;base64,{}" alt="{}">')
-    return image.format(base64.b64encode(value.encode()).decode(), picture[1])
+    return Markup('<img src="{}" alt="{}">').format(_image_address(value), picture[1])
+
+
+@HookimplMarker("datasette")(specname="get_metadata", optionalhook=True)
+def hide_inner_tables(datasette: Any) -> dict[str, Any]:
+    tables = {name: {"hidden": True} for name in _INNER_TABLES}
+    return {"databases": {name: {"tables": tables} for name in getattr(datasette, "databases", ())}}
+
+
+@HookimplMarker("datasette")(specname="extra_body_script")
+async def draw_row(view_name: str, database: str, table: str, request: Any, datasette: Any) -> str:
+    """The page of a catalog's row shows its picture, unless it has none."""
+    if (view_name, table) != ("row", "catalog"):
+        return ""
+    from datasette.database import QueryInterrupted
+
+    query = "SELECT semigroup_svg(gens) FROM catalog WHERE id = ?"
+    with suppress(sqlite3.Error, QueryInterrupted):
+        rows = await datasette.get_database(database).execute(
+            query, [request.url_vars["pks"]], log_sql_errors=False
+        )
+        for (svg,) in rows:
+            image = {"src": _image_address(svg), "alt": "The picture", "style": "max-width: 100%"}
+            made = f"Object.assign(new Image(), {json.dumps(image)})"
+            return f'document.querySelector("section.content").append({made});'
+    return ""
+
+
+def _image_address(svg: str) -> str:
+    return f"data:image/svg+xml;base64,{base64.b64encode(svg.encode()).decode()}"
 
 
 @HookimplMarker("datasette")(specname="asgi_wrapper")

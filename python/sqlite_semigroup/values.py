@@ -4,8 +4,9 @@ import operator
 import re
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
+from fractions import Fraction
 from numbers import Rational, Real
-from typing import SupportsIndex, TypeAlias
+from typing import Any, SupportsIndex, TypeAlias, TypeGuard
 
 Integer: TypeAlias = SupportsIndex | str
 Integers: TypeAlias = Iterable[Integer] | Integer
@@ -27,6 +28,10 @@ def read_integer(value: int | str) -> int:
         if not _NUMERAL.fullmatch(str(value)):
             raise
         return int(Decimal(value))
+
+
+def read_fraction(text: str) -> Fraction:
+    return Fraction(*map(read_integer, text.split("/")))
 
 
 def large_integer_in(blob: bytes) -> str | None:
@@ -82,6 +87,12 @@ def write_integer(value: object) -> int | str:
     return number if number in _WORDS else digits(number)
 
 
+def is_collection(value: object) -> TypeGuard[Iterable[Any]]:
+    """Text is none, nor is what NumPy takes for one value."""
+    dimensions: int = getattr(value, "ndim", 1)
+    return isinstance(value, Iterable) and not isinstance(value, str) and dimensions > 0
+
+
 def write_list(value: object) -> str:
     """Text is left for the extension to read, and one integer is the list of itself."""
     if isinstance(value, str):
@@ -95,6 +106,12 @@ def write_list(value: object) -> str:
         raise TypeError(f"expected a list of integers, not {shape}{type(value).__name__}")
     numbers = map(exact_integer, value)
     return ",".join(map(digits, sorted(numbers) if isinstance(value, Set) else numbers))
+
+
+def write_real(value: object) -> float:
+    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
+        raise TypeError(f"expected a number, not {type(value).__name__}")
+    return float(value)
 
 
 def write_text(value: object) -> str:

@@ -157,3 +157,15 @@ def test_a_catalog_shows_the_digits_of_a_large_value(page, tmp_path):
         other = Page(page.browser, address)
         other.open("/catalog", _sort="frobenius")
         assert other.column("frobenius") == ["7", str(HUGE - 2)]
+
+
+def test_inner_tables_are_hidden_and_a_row_has_its_picture(page):
+    page.open("")
+    assert [link.text for link in page.find(".db-table :is(h2, h3) a")] == [
+        "catalog",
+        "catalog_sources",
+    ]
+    page.open("/catalog/5")
+    assert (
+        wait_until(lambda: page.find("section.content > img")[0].get_property("naturalWidth")) > 200
+    )

@@ -1,6 +1,7 @@
 """`Semigroup` gives what SQL gives, in Python's types, and behaves as a Python value."""
 
 import copy
+import doctest
 import inspect
 import multiprocessing
 import pickle
@@ -13,7 +14,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from fractions import Fraction
-from itertools import islice
+from itertools import islice, takewhile
 from pathlib import Path
 from types import UnionType
 
@@ -22,6 +23,7 @@ import pandas
 import pytest
 from IPython.core.formatters import DisplayFormatter
 
+import sqlite_semigroup
 from sqlite_semigroup import Semigroup, loadable_path, methods, semigroup_config
 from support import PATIENCE, ROOT, assert_ctrl_c_stops, not_on_windows, only_on, sql, succeeds
 
@@ -42,19 +44,23 @@ def test_the_generated_file_is_current():
 
 
 def test_the_generator_takes_every_kind_of_row(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "tools")
     generator = runpy.run_path(str(ROOT / "tools/generate_methods.py"))
-    arguments, takes = "S, lambda [, values [, table]]", "semigroup any list integer"
+    monkeypatch.setattr(generator["docstrings"], "example", lambda *_: [])
+    arguments, takes = "S, lambda [, values [, calls]]", "semigroup any list integer"
     columns = [("count", "INTEGER"), ("from", "TEXT")]
-    row = "semigroup_new", "table", arguments, 'A \\ and a ".', takes, None, "matrix", columns
+    row = "semigroup_new", "table", arguments, 'A \\ and a ".', takes, None, "matrix", columns, []
+    info = "semigroup_info", "table", "", "", "", None, "", [], []
     calls = []
 
-    def table(*call):
+    def table(*call, make, columns):
         calls.append(call)
-        return [(1, "[[1,-2],[],[3]]")]
+        return [make(1, "[[1,-2],[],[3]]")]
 
     monkeypatch.setattr("sqlite_semigroup.calls.table", table)
+    functions = [generator["Function"](*each) for each in (row, info)]
     module = {"__name__": __name__}
-    exec("\n".join(generator["module"]([generator["Function"](*row, [])])), module)
+    exec("\n".join(generator["module"](None, functions)), module)
     semigroup = module["Semigroup"](3, 5)
     assert [row.from_ for row in semigroup.new(2, values_={4, 1})] == [[[1, -2], [], [3]]]
     list(semigroup.new(S))
@@ -88,9 +94,12 @@ def test_each_method_gives_what_sql_gives_in_the_type_it_declares(name, example)
     is_static = "self" not in inspect.signature(method).parameters
     result = method(*given) if is_static else method(Semigroup(given[0]), *given[1:])
     hint = typing.get_type_hints(method)["return"]
-    if isinstance(result, Iterator):
-        result = list(result)
-        rows = [row if isinstance(row, tuple) else (row,) for row in result]
+    if name == "elasticity":
+        call = [call[0].replace("(", "_fraction(", 1)]
+    if isinstance(result, Iterator | tuple):
+        result = result if isinstance(result, tuple) else list(result)
+        listed = [result] if isinstance(result, tuple) else result
+        rows = [row if isinstance(row, tuple) else (row,) for row in listed]
         expected = sql(":memory:", f"SELECT * FROM {call[0]}")
     else:
         rows, expected = [(result,)], sql(":memory:", f"SELECT {call[0]}")
@@ -221,8 +230,81 @@ def test_it_is_a_value():
     assert pickle.loads(b"csqlite_semigroup\nSemigroup\n(V7,24,33\ntR.") == S
     with pytest.raises(AttributeError):
         S.name = "mine"
-    with pytest.raises(TypeError):
+    with pytest.raises(ValueError, match="infinitely many"):
         list(S)
+    with pytest.raises(TypeError, match="not Semigroup"):
+        Semigroup.from_gaps(S)
+    frame = pandas.DataFrame({"all": [S, S], "each": [S, Semigroup(1)]})
+    assert (
+        (frame["all"] == frame["each"]).tolist() == (frame["each"] == S).tolist() == [True, False]
+    )
+
+
+def test_operators_agree_with_sets():
+    below = range(150)
+    for T in Semigroup(1), Semigroup(5, 7), Semigroup(7, 12), S:
+        ours, theirs = ({x for x in below if x in each} for each in (S, T))
+        assert list(takewhile(below.__contains__, T)) == sorted(theirs) == T[: len(theirs)]
+        assert {x for x in below if x in S & T} == ours & theirs
+        assert {x for x in below if x in S + T} == {a + b for a in ours for b in theirs} & {*below}
+        assert {x for x in range(50) if x in T / 3} == {x // 3 for x in theirs if x % 3 == 0}
+        assert (S <= T, S < T, S >= T, S > T) == (
+            ours <= theirs,
+            ours < theirs,
+            ours >= theirs,
+            ours > theirs,
+        )
+    assert (S.gens, S[0], S[2], S[10**15]) == ((7, 24, 33), 0, 14, 10**15 + 42)
+    for place in -1, slice(2, None):
+        with pytest.raises(IndexError):
+            S[place]
+    with pytest.raises(TypeError):
+        S + 1
+
+
+def test_ideals_agree_with_sets():
+    T, window = Semigroup(5, 7, 9), range(-30, 60)
+    first, second = T.ideal(0, 2, 7), T.ideal([-1, 3])
+    a, b = ({g + s for g in each.gens for s in T[:200]} for each in (first, second))
+    for ideal, members in (
+        (first + second, {x + y for x in a for y in b}),
+        (first - second, {z for z in window if all(z + y in a for y in b if y < 90)}),
+        (T - first, {z for z in window if all(z + y in T for y in a if y < 90)}),
+        (2 * first, {x + y for x in a for y in a}),
+        (first & second, a & b),
+        (first | second, a | b),
+        (3 + first, {x + 3 for x in a}),
+    ):
+        expected = [x for x in window if x in members]
+        assert [x for x in window if x in ideal] == list(takewhile((60).__gt__, ideal)) == expected
+    assert (first.gens, first.semigroup, first.conductor()) == ((0, 2), T, 14)
+    assert first.sum(second) == first.ideal_sum(second) == first + second
+    assert (T <= first, first <= T, first & second < first, T.ideal(0) == T) == (1, 0, 1, 1)  # noqa: SIM300
+    assert pickle.loads(pickle.dumps(first)) == eval(repr(first)) == first
+    with pytest.raises(ValueError, match="different semigroups"):
+        first + S.ideal(0)
+
+
+def test_an_unknown_method_gets_a_suggestion():
+    with pytest.raises(AttributeError, match=r"did you mean frobenius\(\)"):
+        S.FrobeniusNumber()
+    assert not hasattr(S, "colour")
+
+
+def test_the_docstrings_speak_python_and_their_examples_run():
+    names = vars(sqlite_semigroup)
+    owners = Semigroup, sqlite_semigroup.Ideal, sqlite_semigroup.Search
+    documented = [names[name] for name in sqlite_semigroup.__all__]
+    documented += {each for owner in owners for each in vars(owner).values() if callable(each)}
+    runner, parser = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS), doctest.DocTestParser()
+    for each in documented:
+        text = inspect.getdoc(each) or ""
+        runner.run(parser.get_doctest(text, dict(names), each.__name__, None, 0))
+        if each.__module__ == methods.__name__:
+            assert ">>>" in text
+            is_json = each.__name__ in ("semigroup_json", "semigroup_graph")
+            assert is_json or not re.search("JSON|hidden|SELECT|NULL|REAL", text)
+    assert (runner.failures, runner.tries > 200) == (0, True)
 
 
 def test_tables_stream_side_by_side():

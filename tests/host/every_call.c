@@ -43,8 +43,9 @@ static const char *candidate(const sample *s, char letter, size_t index) {
                    "'8,9'")[index];
   case 'T':
     return LIST_OF("'shift'", "'saturation'", "'effective'", "'apery'", "'med_steps'",
-                   "'oversemigroups'", "'type'", "'weight'", "'is_arf'", "'is_free'", "'genus'",
-                   "'catalog'", "'error'", "'gens'", "'exact_genus'", "'threads'", FORMULA,
+                   "'oversemigroups'", "'tree'", "'factorizations'", "'no such column: gneus'",
+                   "'type'", "'weight'", "'is_arf'", "'is_free'", "'genus'", "'catalog'", "'error'",
+                   "'gens'", "'exact_genus'", "'threads'", FORMULA,
                    "'SELECT genus, type, frobenius FROM semigroups WHERE genus <= 4'",
                    "'SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 4'")[index];
   default:

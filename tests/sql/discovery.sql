@@ -26,6 +26,7 @@ WHERE (SELECT json_extract(guess_formula(n.value, iif(n.value < -20, n.value * n
 SELECT guess_formula(value, value * value) IS NULL FROM generate_series(1, 6); --> 1
 SELECT guess_formula(value, value * value) ->> 'latex' FROM generate_series(1, 7); --> n^{2}
 SELECT guess_formula(value, 1 << value) FROM generate_series(1, 60); --> NULL
+SELECT guess_formula(1, 2), decimal_sum('12'); --> NULL|12
 SELECT guess_formula(value, value) FROM generate_series(1, 0); --> NULL
 SELECT guess_formula(value / 2, value) FROM generate_series(1, 20); --! n = 
 SELECT guess_formula(value, value / 2.0) FROM generate_series(1, 20); --! 0.5
@@ -59,7 +60,7 @@ WHERE premise = 'is_med' AND conclusion = 'is_arf';
 --> 92|27|3,7,11
 SELECT * FROM implications('SELECT gens, is_arf, genus FROM semigroups WHERE genus <= 3'); --! two columns that hold only 0 and 1
 -- The diagram has no edge that two others imply.
-SELECT instr(dot, 'p0 -> p1') > 0, instr(dot, 'p1 -> p2') > 0, instr(dot, 'p0 -> p2') FROM
+SELECT instr(dot, 'n0 -> n1') > 0, instr(dot, 'n1 -> n2') > 0, instr(dot, 'n0 -> n2') FROM
   (SELECT implications_dot('SELECT is_saturated, is_arf, is_med FROM semigroups WHERE genus <= 12') AS dot);
 --> 1|1|0
 

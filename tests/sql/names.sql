@@ -32,6 +32,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> denumerant/2
 --> effective_weight/1
 --> elasticity/1,2
+--> elasticity_fraction/1,2
 --> element_number/2
 --> eliahou_number/1
 --> embedding_dimension/1
@@ -59,6 +60,8 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> ideal_small_elements/2
 --> ideal_sum/3
 --> implications_dot/1
+--> implications_svg/1
+--> implications_tikz/1
 --> is_acute/1
 --> is_additive/1
 --> is_almost_canonical_ideal/2
@@ -131,6 +134,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup/-1
 --> semigroup_add/1
 --> semigroup_adjoin/2
+--> semigroup_advice/1
 --> semigroup_catalog/0
 --> semigroup_config/1,2
 --> semigroup_contains/2
@@ -138,7 +142,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_diagram/1
 --> semigroup_dilatation/2
 --> semigroup_divisors/2
---> semigroup_dot/2
+--> semigroup_dot/2,3
 --> semigroup_element/2
 --> semigroup_error/1
 --> semigroup_from_affine_map/3
@@ -153,6 +157,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_from_partition/1
 --> semigroup_from_small_elements/1
 --> semigroup_gluing/4
+--> semigroup_graph/2,3
 --> semigroup_import/2,3,4,5
 --> semigroup_intersection/1 aggregate,2
 --> semigroup_json/1
@@ -165,7 +170,8 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_remove/2
 --> semigroup_stored/2
 --> semigroup_sum/1 aggregate,2
---> semigroup_svg/1
+--> semigroup_svg/1,2,3
+--> semigroup_tikz/1,2,3
 --> semigroup_truncated/2
 --> semigroup_try/2,3
 --> semigroup_type/1
@@ -231,12 +237,12 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> semigroup_children(arg_semigroup gens removed)
 --> semigroup_counts(genus multiplicity frobenius count exact_count)
 --> semigroup_divisors(arg_semigroup arg_x value exact_value)
---> semigroup_functions(name kind arguments description example example_output topic gap_name result_kind text_kinds argument_kinds)
---> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number exact_max_primitive exact_med_frobenius exact_med_genus exact_arf_frobenius exact_arf_genus exact_max_denumerant exact_effective_weight exact_selmer_bound)
+--> semigroup_functions(name kind arguments description example example_output topic gap_name result_kind text_kinds argument_kinds column_name title symbol is_costly)
+--> semigroup_info(arg_semigroup gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json tikz elasticity_fraction exact_multiplicity exact_frobenius exact_conductor exact_genus exact_left_count exact_depth exact_weight exact_wilf_number exact_eliahou_number exact_max_primitive exact_med_frobenius exact_med_genus exact_arf_frobenius exact_arf_genus exact_max_denumerant exact_effective_weight exact_selmer_bound)
 --> semigroup_partition(arg_semigroup value exact_value)
 --> semigroup_polynomial(arg_semigroup value exact_value)
 --> semigroup_tally(arg_invariant arg_condition genus multiplicity frobenius value count example value_key exact_value exact_count)
---> semigroups(shard shards gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json)
+--> semigroups(shard shards gens multiplicity embedding_dimension frobenius conductor genus type is_med is_arf is_saturated is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure left_count depth weight wilf_number eliahou_number is_complete_intersection is_free is_telescopic max_primitive pseudo_frobenius minimal_generators special_gaps gaps left_elements small_elements apery apery_hat kunz_coordinates med_frobenius med_genus apery_saturation med_generators arf_closure arf_frobenius arf_genus saturated_closure arf_generators canonical_ideal trace_ideal reduction_number type_sequence is_nearly_gorenstein is_generalized_gorenstein rigid_gaps blowup multiplicity_sequence is_tangent_cone_cm is_tangent_cone_buchsbaum is_tangent_cone_gorenstein tangent_cone_torsion microinvariants has_decreasing_hilbert_function max_denumerant delta_set elasticity catenary_degree equal_catenary_degree monotone_catenary_degree homogeneous_catenary_degree tame_degree omega_primality betti_elements primitive_elements is_generic is_uniquely_presented betti_numbers fundamental_gaps is_acute holes polynomial partition is_ordinary is_cyclotomic is_additive is_homogeneous is_pure is_m_pure is_supersymmetric is_alpha_rectangular is_beta_rectangular is_gamma_rectangular is_universally_free is_planar_singularity is_buchweitz effective_weight ordinarization_number kunz_face_dimension selmer_bound med_length_bound kunz_face diagram svg json tikz elasticity_fraction)
 --> semigroups_between(arg_A arg_B gens)
 --> sharp_inequalities(arg_query inequality coefficients tight)
 --> small_elements(arg_semigroup value)

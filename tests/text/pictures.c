@@ -1,7 +1,10 @@
 /* The diagram and the SVG are read back, and each integer's marks are checked by definition. */
 #include "support/oracle.h"
+#include "text/pictures/graphs.h"
 #include "text/pictures/grid.h"
+#include "text/pictures/layout.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,21 +62,49 @@ static void check_diagram(const oracle *naive, sg_semigroup *s) {
   CHECK_LIST(&got, &want);
 }
 
-/* Each cell is one line, and those of the legend hold "n". */
+/* Each cell is one group. */
 static void check_svg(const oracle *naive, sg_semigroup *s) {
   sg_list want = marks_of(naive), got = {0};
-  char *lines, *text = drawn(sg_draw_svg, s);
-  for (char *line = strtok_r(text, "\n", &lines); line; line = strtok_r(NULL, "\n", &lines)) {
-    if (strstr(line, "<rect x=") != line || strstr(line, ">n<")) continue;
-    CHECK_EQUAL(strtol(strchr(strstr(line, "<text"), '>') + 1, NULL, 10), got.count);
-    int mark = (strstr(line, "fill=\"#fff\" stroke") ? 0 : SG_MARK_ELEMENT) |
-               (strstr(line, "bold") ? SG_MARK_GENERATOR : 0) |
-               (strstr(line, "stroke-width=\"2\"") ? SG_MARK_APERY : 0) |
-               (strstr(line, "rx=\"10\" fill=\"none\"") ? SG_MARK_PSEUDO_FROBENIUS : 0) |
-               (strstr(line, "<path") ? SG_MARK_MED : 0);
+  for (char *cell = drawn(sg_draw_svg, s), *end; (cell = strstr(cell, "<g ")); cell = end + 1) {
+    *(end = strstr(cell, "</g>")) = '\0';
+    CHECK_EQUAL(strtol(strchr(cell, '"') + 1, NULL, 10), got.count);
+    CHECK_EQUAL(strtol(strchr(strstr(cell, "<text"), '>') + 1, NULL, 10), got.count);
+    int mark = (strstr(cell, "<rect fill=\"#ffffff\"") ? 0 : SG_MARK_ELEMENT) |
+               (strstr(cell, "bold") ? SG_MARK_GENERATOR : 0) |
+               (strstr(cell, "stroke-width=\"2\"") ? SG_MARK_APERY : 0) |
+               (strstr(cell, "stroke=\"#14233c\" rx") ? SG_MARK_PSEUDO_FROBENIUS : 0) |
+               (strstr(cell, "<path") ? SG_MARK_MED : 0);
     MUST(sg_list_push(context, &got, mark));
   }
   CHECK_LIST(&got, &want);
+}
+
+/* No two places of a graph overlap, and every edge leads on through the ranks. */
+static void check_arrangement(const sg_graph *graph) {
+  sg_arrangement all;
+  MUST(sg_arrange(context, graph, &all));
+  for (const sg_place *a = all.places; a < all.places + all.count; a++) {
+    CHECK(2 * a->x >= a->size.x - 1 && 2 * (all.size.x - a->x) >= a->size.x - 1);
+    for (const sg_place *b = all.places; b < a; b++)
+      CHECK(2 * fabs(a->x - b->x) > a->size.x + b->size.x ||
+            2 * fabs(a->y - b->y) > a->size.y + b->size.y);
+  }
+  for (size_t i = 0; graph->direction != SG_UNDIRECTED && i < graph->edge_count; i++)
+    CHECK((all.places[graph->edges[i].from].y < all.places[graph->edges[i].to].y) ==
+          (graph->direction == SG_DOWNWARDS));
+}
+
+static void check_graphs(const oracle *naive, sg_semigroup *s) {
+  int64_t element = 3 * naive->conductor / 2 + naive->multiplicity;
+  for (const sg_graph_kind *kind = sg_graph_kinds; kind->name; kind++) {
+    sg_graph graph;
+    MUST(kind->make(context, s, strcmp(kind->name, "factorizations") ? NULL : &element, &graph));
+    check_arrangement(&graph);
+  }
+}
+
+static void graphs(void) {
+  for_all_up_to_genus(6, check_graphs);
 }
 
 static void diagram(void) {
@@ -89,5 +120,6 @@ static void svg(void) {
 int main(void) {
   RUN(diagram);
   RUN(svg);
+  RUN(graphs);
   return tap_finish();
 }

@@ -8,7 +8,7 @@ import time
 from contextlib import closing
 from pathlib import Path
 
-from selenium.webdriver import Keys
+from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -51,6 +51,8 @@ class Page:
     def open(self, address=""):
         """Anew, with no data. An address that is only a fragment is that of the file."""
         self.browser.get("about:blank")
+        erased = {"origin": "file://", "storageTypes": "indexeddb"}
+        self.browser.execute_cdp_cmd("Storage.clearDataForOrigin", erased)
         self.browser.get(address if "://" in address else PAGE.as_uri() + address)
         self.settle()
 
@@ -101,17 +103,34 @@ class Page:
     def type(self, selector, text):
         self.script("arguments[0].value = arguments[1]", self.find(selector), text)
 
+    def edit(self, sql):
+        self.script("arguments[0].CodeMirror.setValue(arguments[1])", self.find(".CodeMirror"), sql)
+
+    def edited(self):
+        return self.script("return arguments[0].CodeMirror.getValue()", self.find(".CodeMirror"))
+
+    def keys(self, *pressed):
+        ActionChains(self.browser).send_keys(*pressed).perform()
+
+    def reload(self):
+        self.browser.refresh()
+        self.settle()
+
     def show(self, gens):
         self.type("#gens", gens)
         self.find("#gens").send_keys(Keys.ENTER)
         self.settle()
 
     def facts(self):
-        return dict(zip(self.texts("dt"), self.texts("dd"), strict=True))
+        """By column."""
+        return self.script(
+            """return Object.fromEntries([...document.querySelectorAll("[data-column]")]
+                 .map(fact => [fact.dataset.column, fact.querySelector("dd").textContent]))"""
+        )
 
     def start(self, sql):
         self.tab("sql")
-        self.type("#sql", sql)
+        self.edit(sql)
         self.press("Run")
 
     def run(self, sql):

@@ -5,7 +5,7 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from page import DATA, PAGE, wait_until
-from selenium.webdriver import ActionChains, Keys
+from selenium.webdriver import Keys
 
 MARKUP = "<img src=x onerror=document.title=1><b>bold</b>&amp;"
 
@@ -30,9 +30,16 @@ def host():
 
 def test_it_is_one_small_file_with_its_licences(page):
     assert list(PAGE.parent.iterdir()) == [PAGE]
-    assert PAGE.stat().st_size < 1_300_000
+    assert PAGE.stat().st_size < 4_000_000
     (licences,) = page.texts("#licences")
-    for text in ("GNU LESSER GENERAL", "GNU GENERAL PUBLIC", "GMP_SOURCE", "Mark Adler", "musl"):
+    for text in (
+        "GNU LESSER GENERAL",
+        "GNU GENERAL PUBLIC",
+        "GMP_SOURCE",
+        "musl",
+        "Haverbeke",
+        "Khan",
+    ):
         assert text in licences
 
 
@@ -68,14 +75,41 @@ def test_a_users_text_stays_text(page):
     assert page.browser.title == "Numerical semigroups"
 
 
-def test_it_asks_before_unsaved_data_is_left(page):
-    leaves = "return dispatchEvent(new Event('beforeunload', {cancelable: true}))"
-    page.run("SELECT 1")
-    assert page.script(leaves)
+LEAVES = "return dispatchEvent(new Event('beforeunload', {cancelable: true}))"
+
+
+def test_the_data_outlasts_a_reload_until_it_is_forgotten(page):
     page.read("mine.txt", "3,5")
-    assert not page.script(leaves)
+    page.run("CREATE TABLE mine AS SELECT 42")
+    wait_until(lambda: page.script(LEAVES))
+    page.follow("#file")
+    page.reload()
+    assert page.run("SELECT gens, mine.* FROM catalog, mine") == [["3,5", "42"]]
+    page.tab("file")
+    page.press("Forget it")
+    page.browser.switch_to.alert.accept()
+    wait_until(lambda: not page.texts("#kept button"))
+    page.run("SELECT 1")
+    page.reload()
+    assert page.run("SELECT count(*) FROM sqlite_schema") == [["0"]]
+
+
+def test_a_tab_never_overwrites_what_another_has_kept(page):
+    first = page.browser.current_window_handle
+    page.browser.switch_to.new_window("tab")
+    page.browser.get(PAGE.as_uri())
+    page.settle()
+    page.read("theirs.txt", "4,7")
+    wait_until(lambda: page.script(LEAVES))
+    page.browser.close()
+    page.browser.switch_to.window(first)
+    page.read("mine.txt", "3,5")
+    assert "another tab" in wait_until(lambda: page.texts("#unkept p"))[0]
+    assert not page.script(LEAVES)
     page.download("Download the catalog")
-    assert page.script(leaves)
+    assert page.script(LEAVES)
+    page.reload()
+    assert page.run("SELECT gens FROM catalog") == [["4,7"]]
 
 
 def test_nothing_is_wider_than_a_phone(page):
@@ -84,21 +118,23 @@ def test_nothing_is_wider_than_a_phone(page):
     for step in (
         lambda: page.show("30, 31, 47"),
         lambda: page.show(f"{10**60 + 1}, {10**60 + 3}"),
+        lambda: page.follow("#search=genus%3D9"),
+        lambda: page.follow("#search=genus%3D9%20x%3Dtype%20y%3Dweight"),
+        lambda: page.follow("#gallery"),
         lambda: page.read("a_long_name_" * 9 + ".csv", (DATA / "notebook.csv").read_bytes()),
         lambda: page.run("SELECT * FROM catalog"),
         lambda: page.script("for (const d of document.querySelectorAll('details')) d.open = true"),
     ):
         step()
         widths.append(page.script("return document.documentElement.scrollWidth"))
-    assert widths == [320] * 5
+    assert widths == [320] * 8
 
 
 def test_by_keyboard_alone(page):
-    def keys(*pressed):
-        ActionChains(page.browser).send_keys(*pressed).perform()
+    keys = page.keys
 
     def tab_to(name):
-        for _ in range(40):
+        for _ in range(400):
             keys(Keys.TAB)
             if page.browser.switch_to.active_element.accessible_name == name:
                 return
@@ -107,8 +143,9 @@ def test_by_keyboard_alone(page):
     tab_to("Generators")
     keys("3 5", Keys.ENTER)
     page.settle()
-    assert page.facts()["Genus g"] == "4"
+    assert page.facts()["genus"] == "4"
     for panel, label, result in (
+        ("Search", "Find", "#results td"),
         ("File", "Try a sample", ".card td"),
         ("SQL", "Run", "#sql-output td"),
     ):

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import re
 from urllib.parse import quote
 
 import pytest
@@ -50,6 +51,34 @@ def test_the_help_is_searched_and_its_example_runs(page):
     page.press("Run the example")
     page.settle()
     assert page.texts("#sql-output td")[0] == "7,24,33,41,50,58,67"
+
+
+def test_the_help_has_no_markdown_and_knows_other_terms(page):
+    page.tab("sql")
+    assert not re.search(r"`|\]\(|\*\*|≤_S", "".join(page.texts("#help-list p")))
+    page.find("#help-search").send_keys("Gorenstein")
+    assert "is_symmetric(S)" in page.texts("#help-list summary")
+
+
+def test_the_editor_colours_and_completes(page):
+    page.tab("sql")
+    page.edit("")
+    page.find(".CodeMirror").click()
+    page.keys("SELECT med_clo")
+    wait_until(lambda: page.texts(".CodeMirror-hint") == ["med_closure"])
+    page.keys(Keys.ENTER, "('3,7')")
+    wait_until(lambda: page.edited() == "SELECT med_closure('3,7')")
+    assert page.texts("#sql .cm-builtin") == ["med_closure"]
+    page.press("Run")
+    page.settle()
+    page.find("#sql-output td a").click()
+    assert wait_until(lambda: page.texts("#gens-output h2") == ["S = ⟨3, 7, 11⟩"])
+
+
+def test_a_bare_predicate_is_pointed_out(page):
+    page.start("SELECT count(*) FROM semigroups WHERE genus = 60 AND is_symmetric")
+    assert page.texts("#sql-output .note") == ["This search is far quicker with is_symmetric = 1."]
+    page.press("Stop")
 
 
 def test_values_are_shown_exactly(page):
@@ -118,6 +147,8 @@ def test_an_error_ends_the_script_and_gives_no_part_of_its_rows(page):
         (".load build/semigroup", "for the sqlite3 shell"),
         ("SELECT * FROM catalog", "Drop a file"),
         ("ATTACH 'other.db' AS other", "no files here"),
+        ("SELECT FrobeniusNumber('3,5')", "Did you mean frobenius(S)?"),
+        ("SELECT frobenius(7, 24, 33)", "with the generators in quotes"),
         ("BEGIN; CREATE TABLE t(x)", "rolled back"),
     ],
 )
@@ -149,10 +180,10 @@ def test_running_out_of_memory_is_an_error_and_keeps_the_data(page):
 def test_the_address_is_a_link_to_the_query(page):
     sql = "SELECT 1+2 AS \"a&b=c\", '100% ⟨é⟩ #(x)' -- the end.\n,3"
     page.tab("sql")
-    page.type("#sql", sql)
-    page.find("#sql").send_keys(Keys.CONTROL, Keys.ENTER)
+    page.edit(sql)
+    page.find("#sql textarea").send_keys(Keys.CONTROL, Keys.ENTER)
     page.open(page.browser.current_url)
-    assert page.find("#sql").get_property("value") == sql
+    assert page.edited() == sql
     assert page.texts("#sql-output td") == ["3", "100% ⟨é⟩ #(x)", "3"]
 
 

@@ -220,9 +220,10 @@ static sg_status refuse(sg_context *context, const sg_census_query *query) {
                    "multiplicity up to %d",
                    SG_CENSUS_FROBENIUS_LIMIT, SG_CENSUS_FAR_FROBENIUS_LIMIT,
                    SG_CENSUS_FAR_MULTIPLICITY_LIMIT);
-  return SG_FAIL(context, SG_INVALID,
-                 "there are infinitely many; bound genus or frobenius from above, as in "
-                 "WHERE genus <= 20. On the right of a LEFT JOIN, the bound belongs in ON");
+  return SG_FAIL(
+      context, SG_INVALID,
+      "there are infinitely many; bound genus or frobenius from above, as in "
+      "WHERE genus <= 20. In a LEFT JOIN, the bound belongs in ON, and beside an OR it cannot be a BETWEEN");
 }
 
 /* A cell settles m, F, g, n, the depth and the asymmetry, and the rule settles its own family. */

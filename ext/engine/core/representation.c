@@ -43,6 +43,7 @@ static sg_status recognize_med(sg_context *context, sg_semigroup *s) {
   int64_t m = s->multiplicity;
   sg_table shifted;
   sg_list found = {0};
+  SG_ASSERT(m > 0);
   SG_TRY(sg_shifted_table(context, &s->generators, &shifted, NULL));
   SG_TRY(sg_list_reserve(context, &found, (uint64_t)m));
   for (size_t j = 0; j < s->generators.count; j++) {

@@ -21,7 +21,8 @@ static sg_status refuse(sg_context *context) {
  * Bareiss's elimination. */
 static sg_status invert(sg_context *context, sg_simplex *simplex, sg_short_vector *forms) {
   size_t size = simplex->size;
-  int64_t rows[SG_SIMPLEX_SIZE][2 * SG_SIMPLEX_SIZE], held[2 * SG_SIMPLEX_SIZE], last = 1, bits = 0;
+  int64_t rows[SG_SIMPLEX_SIZE][2 * SG_SIMPLEX_SIZE] = {{0}}, held[2 * SG_SIMPLEX_SIZE], last = 1,
+                                    bits = 0;
   for (size_t i = 0; i < size; i++)
     for (size_t j = 0; j < size; j++)
       rows[i][j] = simplex->generators[j][i], rows[i][size + j] = i == j;

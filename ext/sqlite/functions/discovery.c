@@ -59,6 +59,14 @@ static sg_status formula_value(sg_context *context, const sql_value *arguments, 
                   : sg_format_fraction(&arena, value[0], value[1], &out->text);
 }
 
+#define DIAGRAM(name, format)                                                                      \
+  static sg_status name(sg_context *context, const sql_value *arguments, sql_value *out) {         \
+    return sg_sql_draw_implications(context, arguments, format, out);                              \
+  }
+DIAGRAM(implications_svg, SG_SVG)
+DIAGRAM(implications_tikz, SG_TIKZ)
+DIAGRAM(implications_dot, SG_DOT)
+
 /* kunz_faces */
 
 typedef struct {
@@ -104,8 +112,8 @@ const sql_function sg_sql_discovery[] = {
      "\\frac{1}{2}n^{2} - \\frac{1}{2}n", .call = {"XX", "text?"}, .aggregate = &GUESS},
     {"formula_value", "formula, n",
      "The exact value of such a formula. One that is not whole is text such as `7/2`. It is NULL in a class that had no points.",
-     "SELECT formula_value(guess_formula(value, value * value), 1000) FROM generate_series(1, 9)",
-     "1000000", .call = CUSTOM("TX", "fraction?", formula_value)},
+     "SELECT formula_value('{\"period\":1,\"coefficients\":[[\"0\",\"-1/2\",\"1/2\"]]}', 1000)",
+     "499500", .call = CUSTOM("TX", "fraction?", formula_value)},
     {"sharp_inequalities", "query",
      "The facets of the convex hull of a query's rows, for up to five integer columns, and the equations that hold on all of them. `coefficients` is [a1,…,ak,b] for a·x + b ≥ 0, or = 0, and `tight` counts the rows with equality. The rows descend by `tight`, and then ascend by `coefficients`.",
      "SELECT inequality, tight FROM sharp_inequalities('SELECT frobenius, genus, type FROM semigroups WHERE genus BETWEEN 1 AND 9') LIMIT 1",
@@ -115,10 +123,16 @@ const sql_function sg_sql_discovery[] = {
      "SELECT * FROM implications('SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 9')",
      "is_arf|is_med|65|0|\nis_med|is_arf|92|27|3,7,11", .table = &sg_sql_implications_table,
      .nature = SQL_DIRECT},
-    {"implications_dot", "query",
-     "The Hasse diagram of the implications that have cases and no failure, for Graphviz.",
-     "SELECT instr(implications_dot('SELECT is_arf, is_med FROM semigroups WHERE genus <= 9'), 'p0 -> p1') > 0",
-     "1", .call = CUSTOM("T", "text", sg_sql_implications_dot), .nature = SQL_DIRECT},
+    {"implications_svg", "query",
+     "The Hasse diagram of the implications that have cases and no failure, as an SVG document.",
+     "SELECT instr(implications_svg('SELECT is_arf, is_med FROM semigroups WHERE genus <= 9'), '>is_arf<') > 0",
+     "1", .call = CUSTOM("T", "text", implications_svg), .nature = SQL_DIRECT},
+    {"implications_tikz", "query", "The same for LaTeX.",
+     "SELECT instr(implications_tikz('SELECT is_arf, is_med FROM semigroups WHERE genus <= 9'), 'is\\_arf') > 0",
+     "1", .call = CUSTOM("T", "text", implications_tikz), .nature = SQL_DIRECT},
+    {"implications_dot", "query", "The same for Graphviz.",
+     "SELECT instr(implications_dot('SELECT is_arf, is_med FROM semigroups WHERE genus <= 9'), 'n0 -> n1') > 0",
+     "1", .call = CUSTOM("T", "text", implications_dot), .nature = SQL_DIRECT},
     {"kunz_faces", "m",
      "Each face but the apex of the Kunz cone, xᵢ + xⱼ ≥ xᵢ₊ⱼ in m − 1 coordinates, for m ≤ 17. `face` is as `kunz_face` gives it, and `rays` are its primitive generators. The order is depth first from the whole cone, taking facets by their first pair.",
      "SELECT * FROM kunz_faces(3)", "[]|2|[[1,2],[2,1]]\n[[1,1]]|1|[[1,2]]\n[[2,2]]|1|[[2,1]]",

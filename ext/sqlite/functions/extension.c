@@ -1,4 +1,6 @@
 /* The extension about itself: its help, its version and its settings. */
+#include "sqlite/advice.h"
+#include "sqlite/columns.h"
 #include "sqlite/workspace.h"
 #include "text/utf8.h"
 
@@ -97,6 +99,35 @@ static sg_status text_kinds(sg_context *context, const sql_table *table, sql_val
   return kinds.length ? sql_text(out, kinds.bytes, kinds.length) : SG_OK;
 }
 
+/* "is_almost_symmetric" is "Almost symmetric". */
+static sg_status title_of(sg_context *context, const sql_function *function, sg_span name,
+                          sql_value *out) {
+  if (function->title) return sql_text(out, function->title, strlen(function->title));
+  sg_buffer title = {0};
+  sg_span_take(&name, "is_");
+  SG_TRY(sg_buffer_append(context, &title, name.at, sg_span_length(name)));
+  title.bytes[0] -= 'a' - 'A';
+  for (size_t i = 0; i < title.length; i++)
+    if (title.bytes[i] == '_') title.bytes[i] = ' ';
+  return sql_text(out, title.bytes, title.length);
+}
+
+/* These are NULL for a function that is no column. */
+enum { COLUMN_NAME, TITLE, SYMBOL, IS_COSTLY };
+
+static sg_status describe_column(sg_context *context, const sql_function *function, int what,
+                                 sql_value *out) {
+  enum { COSTLY = 1000 };
+  int place = sg_sql_column_of_function(function);
+  if (place == SQL_SEMIGROUP_COLUMNS) return SG_OK;
+  const char *name = sg_sql_columns[place].name, *text = what == SYMBOL ? function->symbol : name;
+  if (what == TITLE) return title_of(context, function, sg_span_of(name), out);
+  if (what == IS_COSTLY)
+    return sql_word(out, SQL_GENS < place && place <= SQL_LAST_INVARIANT &&
+                             sg_columns[place - 1].cost >= COSTLY);
+  return text ? sql_text(out, text, strlen(text)) : SG_OK;
+}
+
 static sg_status help_column(sg_context *context, void *state, int column, sql_value *out) {
   const sql_function_walk *walk = state;
   const sql_function *function = walk->function;
@@ -104,6 +135,8 @@ static sg_status help_column(sg_context *context, void *state, int column, sql_v
                          function->description, function->example, function->output,
                          walk->title,           function->gap,     result_kind(function)};
   enum { TEXT_KINDS = sizeof texts / sizeof *texts, ARGUMENT_KINDS };
+  if (column > ARGUMENT_KINDS)
+    return describe_column(context, function, column - ARGUMENT_KINDS - 1, out);
   if (column == ARGUMENT_KINDS) return argument_kinds(context, function, out);
   if (column == TEXT_KINDS)
     return function->table ? text_kinds(context, function->table, out) : SG_OK;
@@ -117,7 +150,9 @@ static const sql_table HELP = {
         {"description", SQL_HOLDS_TEXT}, {"example", SQL_HOLDS_TEXT},
         {"example_output", SQL_HOLDS_TEXT}, {"topic", SQL_HOLDS_TEXT}, {"gap_name", SQL_HOLDS_TEXT},
         {"result_kind", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"text_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN},
-        {"argument_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN}),
+        {"argument_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"column_name", SQL_HOLDS_TEXT, SQL_HIDDEN},
+        {"title", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"symbol", SQL_HOLDS_TEXT, SQL_HIDDEN},
+        {"is_costly", SQL_HOLDS_INTEGER, SQL_HIDDEN}),
     .state_size = sizeof(sql_function_walk),
     .open = help_open,
     .next = help_next,
@@ -128,9 +163,14 @@ const sql_function sg_sql_extension[] = {
      "This reference, from inside SQL and in the same order. "
      "`gap_name` has a function's names in GAP's numericalsgps. "
      "For programs, the hidden columns `argument_kinds`, `result_kind` and `text_kinds` say what a function takes, "
-     "what its scalar form gives, and what the TEXT columns of its table hold.",
+     "what its scalar form gives, and what the TEXT columns of its table hold. "
+     "A function that is a column of `semigroups` also has a `column_name`, a `title`, a `symbol` in LaTeX, and `is_costly`.",
      "SELECT kind, arguments FROM semigroup_functions WHERE name = 'apery'",
      "scalar, table|S [, s]", .table = &HELP},
+    {"semigroup_advice", "message",
+     "What may have been meant, for SQLite's message about an unknown function, table or column, or a wrong number of arguments. It knows the names of GAP. NULL if there is no advice.",
+     "SELECT semigroup_advice('no such function: frobenious')", "did you mean frobenius(S)?",
+     .call = CUSTOM("T", "text?", sg_sql_advice)},
     {"semigroup_version", "", "The version of the extension.",
      "SELECT semigroup_version() GLOB '*.*.*'", "1", .call = CUSTOM("", "text", version)},
     {"semigroup_config", "key [, value]",

@@ -2,6 +2,7 @@
 #include "engine/factorization/factorization.h"
 #include "engine/core/representation.h"
 #include "engine/factorization/representations.h"
+#include "sqlite/columns.h"
 #include "sqlite/rows/iterator.h"
 #include "text/format.h"
 
@@ -124,20 +125,28 @@ const sql_function sg_sql_factorization[] = {
      "SELECT max_denumerant('5,6,7,8'), max_denumerant('5,6,7,8', 12)", "4|2",
      .call = CALL(sg_max_denumerant), .longer = CALL(sg_element_max_denumerant),
      .gap =
-         "MaximalDenumerant, MaximalDenumerantOfElementInNumericalSemigroup, MaximalDenumerantOfNumericalSemigroup"},
+         "MaximalDenumerant, MaximalDenumerantOfElementInNumericalSemigroup, MaximalDenumerantOfNumericalSemigroup",
+     .title = "Maximal denumerant"},
     {"delta_set", "S [, x]",
      "The steps between consecutive lengths of x ∈ S. Without x, their union over S.",
      "SELECT delta_set('6,9,20'), delta_set('6,9,20', 107)", "1,2,3,4|1,3",
      .call = CALL(sg_delta_set), .longer = CALL(sg_element_delta_set), .table = &sg_sql_list_table,
      .gap = "DeltaSet, DeltaSetOfNumericalSemigroup, "
-            "DeltaSetOfFactorizationsElementWRTNumericalSemigroup"},
+            "DeltaSetOfFactorizationsElementWRTNumericalSemigroup",
+     .symbol = "\\Delta"},
     {"elasticity", "S [, x]",
      "The greatest length of x ∈ S over its least, as a REAL, and 1 for x = 0. Without x, the "
      "greatest over S, which is the largest minimal generator over m.",
      "SELECT elasticity('4,6,9'), elasticity('4,6,9', 12)", "2.25|1.5", .call = CALL(sg_elasticity),
      .longer = CALL(sg_element_elasticity),
      .gap = "Elasticity, ElasticityOfNumericalSemigroup, "
-            "ElasticityOfFactorizationsElementWRTNumericalSemigroup"},
+            "ElasticityOfFactorizationsElementWRTNumericalSemigroup",
+     .title = "Elasticity in decimals", .symbol = "\\rho"},
+    {"elasticity_fraction", "S [, x]", "The `elasticity`, exactly: a fraction in lowest terms.",
+     "SELECT elasticity_fraction('6,9,20'), elasticity_fraction('6,9,20', 18)", "10/3|3/2",
+     .call = CUSTOM("S", "fraction", sg_sql_elasticity_fraction),
+     .longer = CUSTOM("Sx", "fraction", sg_sql_element_elasticity_fraction), .title = "Elasticity",
+     .symbol = "\\rho"},
     {"catenary_degree", "S [, x]",
      "The least N such that steps of distance at most N link all the factorizations of x ∈ S. The "
      "distance of two is the greater length once their common part is removed. Without x, the "
@@ -145,7 +154,8 @@ const sql_function sg_sql_factorization[] = {
      "SELECT catenary_degree('6,9,20'), catenary_degree('6,9,20', 18)", "7|3",
      .call = CALL(sg_catenary_degree), .longer = CALL(sg_element_catenary_degree),
      .gap = "CatenaryDegree, CatenaryDegreeOfNumericalSemigroup, "
-            "CatenaryDegreeOfElementInNumericalSemigroup"},
+            "CatenaryDegreeOfElementInNumericalSemigroup",
+     .symbol = "\\mathrm{cat}"},
     {"equal_catenary_degree", "S [, x]",
      "The least N such that steps of distance at most N, all at one length, link any two factorizations of x ∈ S that have that length. Without x, the greatest over S.",
      "SELECT equal_catenary_degree('3,5,7'), equal_catenary_degree('11,13,15,19', 100)", "2|2",
@@ -169,14 +179,16 @@ const sql_function sg_sql_factorization[] = {
      "SELECT tame_degree('6,9,20'), tame_degree('6,9,20', 107)", "10|3",
      .call = CALL(sg_tame_degree), .longer = CALL(sg_element_tame_degree),
      .gap = "TameDegree, TameDegreeOfNumericalSemigroup, "
-            "TameDegreeOfElementInNumericalSemigroup"},
+            "TameDegreeOfElementInNumericalSemigroup",
+     .symbol = "\\mathrm{tame}"},
     {"omega_primality", "S [, x]",
      "The least N such that, whenever x ∈ S divides a sum of minimal generators, it divides the "
      "sum of at most N of them. Without x, the greatest over the minimal generators.",
      "SELECT omega_primality('6,9,20'), omega_primality('6,9,20', 107)", "10|26",
      .call = CALL(sg_omega_primality), .longer = CALL(sg_element_omega_primality),
      .gap = "OmegaPrimality, OmegaPrimalityOfNumericalSemigroup, "
-            "OmegaPrimalityOfElementInNumericalSemigroup"},
+            "OmegaPrimalityOfElementInNumericalSemigroup",
+     .symbol = "\\omega"},
     {"betti_elements", "S",
      "The elements whose factorizations are not all linked by chains that share a generator at "
      "each step. They are the degrees of the relations in every minimal presentation.",

@@ -6,7 +6,8 @@
 #include "engine/formula/implications.h"
 #include "sqlite/query.h"
 #include "text/format.h"
-#include "text/pictures/pictures.h"
+#include "text/pictures/drawing.h"
+#include "text/pictures/graphs.h"
 
 typedef struct {
   sg_span *names;
@@ -151,12 +152,15 @@ const sql_table sg_sql_implications_table = {
     .next = next_row,
     .column = read_column};
 
-sg_status sg_sql_implications_dot(sg_context *context, const sql_value *arguments, sql_value *out) {
+sg_status sg_sql_draw_implications(sg_context *context, const sql_value *arguments,
+                                   sg_picture_format format, sql_value *out) {
+  sg_graph graph;
   implication_rows rows = {0};
   sg_bits implied[SG_BITS];
   SG_TRY(observe(context, arguments->text.bytes, &rows));
   SG_TRY(sg_consequences(context, &rows.seen, implied));
   for (int i = 0; i < SG_BITS; i++) implied[i] &= rows.properties & sg_bit(i) ? rows.properties : 0;
   *out = (sql_value){.kind = SQL_TEXT, .text = {0}};
-  return sg_draw_implications_graph(context, implied, rows.names, &out->text);
+  SG_TRY(sg_implications_graph(context, implied, rows.names, &graph));
+  return sg_draw_graph(context, &graph, format, &out->text);
 }

@@ -26,10 +26,17 @@ export function readAddress() {
  * Makes the address, and the panel's tab, hold a query that is being run.
  * @param {string} panel
  * @param {string} query
+ * @param {boolean} isDraft while it is typed, so that the next replaces it in the history
  */
-export function record(panel, query) {
+export function record(panel, query, isDraft = false) {
   const address = addressOf(panel, query);
   document.getElementById(`${panel}-tab`)?.setAttribute("href", address);
   const now = readAddress();
-  if (now.panel !== panel || now.query !== query) history.pushState(null, "", address);
+  const isSame = now.panel === panel && now.query === query;
+  if (isDraft && now.panel !== panel && location.hash) return;
+  history[isSame || history.state === "draft" ? "replaceState" : "pushState"](
+    isDraft ? "draft" : null,
+    "",
+    address,
+  );
 }

@@ -1,10 +1,12 @@
 // The user's database, which files and SQL share, and the ways to take things out of the page.
 
-import { button, byId, download, error, warning } from "./dom.js";
+import { aside, button, byId, download, error, warning } from "./dom.js";
 import { Engine, Refusal, Stopped } from "./engine.js";
+import { load, save } from "./storage.js";
 
 export const data = new Engine();
-let isSaved = true;
+/** Whether the user has it as a file, and whether the browser has it. */
+let [isSaved, isKept] = [true, true];
 
 export const hasUnsavedData = () => !isSaved;
 
@@ -50,10 +52,46 @@ export function csvButton(name, make) {
   return made;
 }
 
-export function startData() {
-  data.addEventListener("change", () => {
-    isSaved = false;
-    byId("sql-save").replaceChildren(catalogButton());
-  });
-  addEventListener("beforeunload", (event) => isSaved || event.preventDefault());
+function forget() {
+  if (!isSaved && !confirm("Delete your catalog and tables? You have not downloaded them.")) return;
+  data.stop();
+  data.image = new Uint8Array();
+  data.dispatchEvent(new Event("change"));
+  byId("cards").replaceChildren();
+}
+
+function offerData() {
+  const hasData = data.image.length > 0;
+  isSaved = !hasData;
+  byId("sql-save").replaceChildren(hasData ? catalogButton() : "");
+  const kept = [
+    aside("Your data stays in this browser."),
+    catalogButton(),
+    button("Forget it", forget),
+  ];
+  byId("kept").replaceChildren(...(hasData ? kept : []));
+}
+
+async function keep() {
+  const { image } = data;
+  isKept = false;
+  offerData();
+  try {
+    await save(image);
+    isKept = image === data.image;
+    byId("unkept").replaceChildren();
+  } catch (failure) {
+    const cause = failure instanceof Error ? failure.message : failure;
+    byId("unkept").replaceChildren(
+      warning(`Your data will not outlast this tab (${cause}). `, catalogButton()),
+    );
+  }
+}
+
+export async function startData() {
+  // A browser that keeps nothing is reported at the first change.
+  data.image = await load().catch(() => data.image);
+  offerData();
+  data.addEventListener("change", keep);
+  addEventListener("beforeunload", (event) => isSaved || isKept || event.preventDefault());
 }

@@ -34,6 +34,57 @@ export const button = (label, onclick, className = "") =>
   element("button", { type: "button", className, onclick }, label);
 
 /** @param {Child[]} children */
+export const bar = (...children) => element("div", { className: "bar" }, ...children);
+
+/** @param {Child[]} children */
+export const aside = (...children) => element("span", { className: "note" }, ...children);
+
+/**
+ * Buttons of which one is pressed.
+ * @template {string} Key
+ * @param {Record<Key, string>} labels
+ * @param {Key | null} chosen
+ * @param {(key: Key) => void} choose
+ */
+export function choices(labels, chosen, choose) {
+  /** @type {HTMLElement[]} */
+  const buttons = /** @type {Key[]} */ (Object.keys(labels)).map((key) => {
+    const made = button(labels[key], () => {
+      for (const other of buttons) other.ariaPressed = String(other === made);
+      choose(key);
+    });
+    made.ariaPressed = String(key === chosen);
+    return made;
+  });
+  return element("div", { className: "bar choices", role: "group" }, ...buttons);
+}
+
+/**
+ * A browser may refuse, and the text is then shown to be copied by hand.
+ * @param {string} label
+ * @param {() => Promise<string> | string} make
+ */
+export function copyButton(label, make) {
+  const made = button(label, async () => {
+    const place = made.parentElement;
+    place?.querySelector(".copied")?.remove();
+    const outcome = element("span", { className: "copied note", role: "status" });
+    try {
+      const text = await make();
+      outcome.append(element("pre", {}, text));
+      await navigator.clipboard.writeText(text).then(
+        () => outcome.replaceChildren("Copied."),
+        () => {},
+      );
+    } catch (failure) {
+      outcome.append(failure instanceof Error ? failure.message : String(failure));
+    }
+    place?.append(outcome);
+  });
+  return made;
+}
+
+/** @param {Child[]} children */
 export const note = (...children) => element("p", { className: "note" }, ...children);
 
 /** @param {Child[]} children */

@@ -15,7 +15,7 @@ WHERE genus <= 60 AND wilf_number < 0;`,
 
   "MED and not Arf": `SELECT gens, genus, arf_closure(gens)
 FROM semigroups
-WHERE genus <= 8 AND is_med AND NOT is_arf
+WHERE genus <= 8 AND is_med = 1 AND is_arf = 0
 ORDER BY genus
 LIMIT 5;`,
 
@@ -26,9 +26,11 @@ GROUP BY med_closure
 ORDER BY semigroups DESC
 LIMIT 10;`,
 
-  "A family": `SELECT value AS a, frobenius(gens), genus(gens), betti_elements(gens)
-FROM (SELECT value, value || ',' || (value + 1) || ',' || (value + 3) AS gens
-      FROM generate_series(4, 20));`,
+  "A family": `SELECT value AS a, gens, frobenius(gens), betti_elements(gens)
+FROM (SELECT value, semigroup(value, value + 1, value + 3) AS gens FROM generate_series(4, 20));`,
+
+  "Guess a formula": `SELECT guess_formula(value, genus(semigroup(value, value + 1, value + 3))) ->> 'latex'
+FROM generate_series(4, 100);`,
 
   Factorizations: `SELECT * FROM factorizations('6,9,20', 60);
 SELECT * FROM minimal_presentation('6,9,20');`,

@@ -1,11 +1,9 @@
 // The reference of functions, from the table semigroup_functions.
 
-import { textOf } from "../shared/values.js";
+/** @import {Entry} from "./reference.js" */
 import { button, byId, element, note } from "./dom.js";
-import { Engine } from "./engine.js";
-
-const FUNCTIONS = `SELECT topic, name, arguments, kind, description, example, example_output, gap_name
-  FROM semigroup_functions`;
+import { prose } from "./notation.js";
+import { functions } from "./reference.js";
 
 /**
  * So that "apery" finds "Apéry".
@@ -14,18 +12,11 @@ const FUNCTIONS = `SELECT topic, name, arguments, kind, description, example, ex
 const plain = (text) => text.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
 
 /**
- * A description has its code between backquotes.
- * @param {string} text
- */
-const prose = (text) =>
-  text.split("`").map((part, i) => (i % 2 ? element("code", {}, part) : part));
-
-/**
- * @param {string[]} row
+ * @param {Entry} entry
  * @param {(sql: string) => void} run
  */
-function entry([, name, parameters, kind, description, example, output, gap], run) {
-  const call = parameters || kind !== "table" ? `(${parameters})` : "";
+function entryView({ name, parameters, form, description, example, output, gap }, run) {
+  const call = parameters || form !== "table" ? `(${parameters})` : "";
   return element(
     "details",
     {},
@@ -38,15 +29,11 @@ function entry([, name, parameters, kind, description, example, output, gap], ru
 }
 
 /** @param {(sql: string) => void} run */
-export async function fillHelp(run) {
-  const engine = new Engine();
-  const rows = (await engine.ask("rows", FUNCTIONS)).map((row) => row.map(textOf));
-  engine.stop();
-  const entries = rows.map((row) => ({
-    topic: row[0],
-    name: row[1],
-    words: plain([row[0], row[1], row[4], row[7]].join(" ")),
-    view: entry(row, run),
+export function fillHelp(run) {
+  const entries = functions.map((entry) => ({
+    ...entry,
+    words: plain([entry.topic, entry.name, entry.title, entry.description, entry.gap].join(" ")),
+    view: entryView(entry, run),
   }));
   const search = byId("help-search", HTMLInputElement);
 

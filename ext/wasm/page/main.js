@@ -5,11 +5,14 @@ import { startData } from "./data.js";
 import { byId, error } from "./dom.js";
 import { compiled } from "./engine.js";
 import { startFiles } from "./files.js";
-import { openSemigroup, startSemigroup } from "./semigroup.js";
+import { startGallery } from "./gallery.js";
+import { loadReference } from "./reference.js";
+import { openSearch, startSearch } from "./search.js";
+import { engine, openSemigroup, startSemigroup } from "./semigroup.js";
 import { openSql, startSql } from "./sql.js";
 import { startStatus } from "./status.js";
 
-const PANELS = ["gens", "file", "sql"];
+const PANELS = ["gens", "search", "gallery", "file", "sql"];
 const trouble = byId("trouble");
 
 function follow() {
@@ -24,17 +27,24 @@ function follow() {
   if (isDamaged) return;
   if (panel === named && query) byId(`${panel}-tab`).setAttribute("href", location.hash);
   if (panel === "gens") openSemigroup(panel === named ? query : "");
+  if (panel === "search") openSearch(query);
   if (panel === "sql") openSql(query);
 }
 
-startStatus();
-startData();
-startSemigroup();
-startFiles();
-startSql();
-addEventListener("hashchange", follow);
-follow();
-compiled.catch(() => {
-  const needs = "It needs WebAssembly, and Safari 16.4, Firefox 119, Chrome 103 or later.";
+async function start() {
+  await Promise.all([compiled, loadReference(engine), startData()]);
+  startStatus();
+  startSemigroup();
+  startSearch();
+  startGallery();
+  startFiles();
+  startSql();
+  addEventListener("hashchange", follow);
+  follow();
+  byId("main").inert = false;
+}
+
+start().catch(() => {
+  const needs = "It needs WebAssembly, and Safari 16.4, Firefox 119, Chrome 109 or later.";
   trouble.replaceChildren(error(`This browser cannot run the page. ${needs}`));
 });

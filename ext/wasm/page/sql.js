@@ -4,6 +4,7 @@
 import { record } from "./address.js";
 import { csvButton, data, explanation } from "./data.js";
 import { button, byId, counted, element, error, note, warning } from "./dom.js";
+import { editorIn } from "./editor.js";
 import { busy, Engine } from "./engine.js";
 import { EXAMPLES } from "./examples.js";
 import { fillHelp } from "./help.js";
@@ -19,7 +20,12 @@ const ADVICE = [
   ],
 ];
 
-const editor = byId("sql", HTMLTextAreaElement);
+/** SQLite does not pass such a condition to the search. */
+const BARE_PREDICATE =
+  /\bsemigroups\b[^;]*\b(?:WHERE|AND)\s+((?:is|has)_\w+)\s*(?:AND|ORDER|GROUP|LIMIT|[;)]|$)/i;
+
+/** @type {ReturnType<typeof editorIn>} */
+let editor;
 const output = byId("sql-output");
 /** @type {Engine | null} the copy of the data on which a link's query ran */
 let copy = null;
@@ -31,7 +37,7 @@ let isRunning = false;
  * @param {Engine} engine
  * @param {ReturnType<Jobs["script"]>} outcome
  */
-function outcomeView(engine, { results, done, error: message, rolledBack }) {
+function outcomeView(engine, { results, done, error: message, advice, rolledBack }) {
   /** @type {HTMLElement[]} */
   const parts = results.map(({ sql, table }) => {
     const make = () =>
@@ -41,7 +47,10 @@ function outcomeView(engine, { results, done, error: message, rolledBack }) {
   const remarks = [];
   if (message) {
     remarks.push(error(done ? `In statement ${done + 1}: ${message}` : message));
-    remarks.push(...ADVICE.filter(([cause]) => cause.test(message)).map(([, text]) => note(text)));
+    const text =
+      ADVICE.find(([cause]) => cause.test(message))?.[1] ??
+      advice.replace(/^./, (c) => c.toUpperCase());
+    if (text) remarks.push(note(text));
   } else if (!results.length) {
     remarks.push(element("p", { role: "status" }, `${counted(done, "statement")} ran.`));
   }
@@ -64,8 +73,10 @@ async function run(script, isFromLink) {
   copy = isFromLink ? new Engine(data.image) : null;
   const engine = copy ?? data;
   const before = engine.image;
-  editor.value = shown = script;
-  output.replaceChildren();
+  shown = script;
+  if (editor.getValue() !== script) editor.setValue(script);
+  const [, bare] = script.match(BARE_PREDICATE) ?? [];
+  output.replaceChildren(bare ? note(`This search is far quicker with ${bare} = 1.`) : "");
   isRunning = !isFromLink;
   const parts = await engine.ask("script", script).then(
     (outcome) => outcomeView(engine, outcome),
@@ -91,19 +102,10 @@ function runTyped(script) {
   run(script, false);
 }
 
-let hasHelp = false;
-
 /** @param {string} script from the address */
 export function openSql(script) {
+  editor.refresh();
   if (script && script !== shown) run(script, true);
-  if (hasHelp) return;
-  hasHelp = true;
-  fillHelp((example) => {
-    runTyped(example);
-    editor.scrollIntoView({ block: "nearest" });
-  }).catch(() => {
-    hasHelp = false;
-  });
 }
 
 /** Results that are older than a file's import would mislead. */
@@ -122,11 +124,11 @@ export function startSql() {
   for (const [title, script] of Object.entries(EXAMPLES)) {
     examples.append(button(title, () => runTyped(script), "link"));
   }
-  editor.value = Object.values(EXAMPLES)[0];
-  byId("run").onclick = () => runTyped(editor.value);
-  editor.onkeydown = (event) => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    runTyped(editor.value);
-  };
+  editor = editorIn(byId("sql"), () => runTyped(editor.getValue()));
+  editor.setValue(Object.values(EXAMPLES)[0]);
+  byId("run").onclick = () => runTyped(editor.getValue());
+  fillHelp((example) => {
+    runTyped(example);
+    editor.getWrapperElement().scrollIntoView({ block: "nearest" });
+  });
 }

@@ -5,6 +5,7 @@ import { activity, busy } from "./engine.js";
 
 const stopButton = byId("stop", HTMLButtonElement);
 const status = byId("status");
+const meter = byId("meter", HTMLProgressElement);
 
 function stop() {
   for (const engine of busy) engine.stop();
@@ -17,7 +18,7 @@ export function startStatus() {
     if (key === "Escape" && !(target instanceof HTMLInputElement && target.type === "search"))
       stop();
   });
-  activity.addEventListener("change", () => {
+  function report() {
     // It is not `disabled`, which would lose the place of someone who came to it by keyboard.
     stopButton.ariaDisabled = String(!busy.size);
     const known = [...busy].flatMap(({ progress }) => progress ?? []);
@@ -25,5 +26,9 @@ export function startStatus() {
     const text = busy.size ? `Working…${share}` : "";
     // A screen reader speaks each change.
     if (status.textContent !== text) status.textContent = text;
-  });
+    meter.hidden = !known.length;
+    meter.value = Math.min(1, ...known);
+  }
+  activity.addEventListener("change", report);
+  report();
 }

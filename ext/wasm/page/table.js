@@ -1,17 +1,26 @@
 // A table of results, a page at a time.
 
 /** @import {Row, Table, Value} from "../shared/values.js" */
-import { textOf } from "../shared/values.js";
+import { holdsSemigroups, isCanonical, textOf } from "../shared/values.js";
 import { button, counted, element, folded, picture, scroller, warning } from "./dom.js";
+import { semigroupLink } from "./notation.js";
+import { functions } from "./reference.js";
 
 const PAGE_ROWS = 100;
 
-/** @param {Value} value */
-function cell(value) {
+/**
+ * @param {Value} value
+ * @param {boolean} ofSemigroups whether its column holds them
+ */
+function cell(value, ofSemigroups) {
   if (value === null) return element("td", { className: "null" });
   const text = textOf(value);
   const wraps = text.length > 50 && !text.includes("\n");
-  const made = element("td", { className: wraps ? "long" : "" }, folded(text));
+  const made = element(
+    "td",
+    { className: wraps ? "long" : "" },
+    ofSemigroups && isCanonical(text) ? semigroupLink(text, text) : folded(text),
+  );
   if (
     text.startsWith('<svg xmlns="http://www.w3.org/2000/svg"') &&
     text.trimEnd().endsWith("</svg>")
@@ -22,15 +31,16 @@ function cell(value) {
   return made;
 }
 
-/** @param {Row} row */
-const line = (row) => element("tr", {}, ...row.map(cell));
-
 /**
  * @param {string} label
  * @param {Table} table
  * @param {Node[]} actions to stand beside the count of rows
  */
 export function tableView(label, { columns, rows, more }, ...actions) {
+  const makers = functions.filter(({ kind }) => kind === "semigroup").map(({ name }) => name);
+  const ofSemigroups = columns.map((name) => holdsSemigroups(name, makers));
+  /** @param {Row} row */
+  const line = (row) => element("tr", {}, ...row.map((value, i) => cell(value, ofSemigroups[i])));
   const body = element("tbody");
   const names = columns.map((name) => element("th", { scope: "col" }, name));
   const head = element("thead", {}, element("tr", {}, ...names));

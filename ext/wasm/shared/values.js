@@ -13,6 +13,19 @@ const MOST_DIGITS = 10_001;
 const HEX = "0123456789abcdef";
 const decoder = new TextDecoder();
 
+/**
+ * Whether a column of a result holds semigroups, as far as its name tells.
+ * @param {string} name that of a column, or an expression such as `blowup(gens)`
+ * @param {string[]} functions those that give a semigroup
+ */
+export const holdsSemigroups = (name, functions) =>
+  ["gens", "minimal_generators", "example", "counterexample", ...functions].includes(
+    name.replace(/\s*\(.*\)$/s, "").toLowerCase(),
+  );
+
+/** @param {string} text */
+export const isCanonical = (text) => /^[1-9][0-9,]*$/.test(text) && !/,(?![1-9])/.test(text);
+
 /** @param {Value} value */
 export function textOf(value) {
   if (value === null) return "";

@@ -6,14 +6,13 @@ import { unguard } from "./csv.js";
 import { SqlError } from "./memory.js";
 
 const FIRST = ["line", "input", "gens"];
-const INVARIANTS = `multiplicity embedding_dimension frobenius genus type is_med is_arf is_saturated
-  is_symmetric is_pseudo_symmetric is_almost_symmetric is_irreducible med_closure`.split(/\s+/);
-const LAST = [...INVARIANTS, "warning", "error"];
-const LARGE = ["multiplicity", "frobenius", "genus"];
 
-/** @param {string} name */
-const exactly = (name) =>
-  LARGE.includes(name) ? `coalesce(c.exact_${name}, c.${name})` : `c.${name}`;
+/** The built-in columns of the catalog after `gens`, each with the SQL for its exact value. */
+const INVARIANTS = `
+  WITH stored AS MATERIALIZED (SELECT cid, name FROM pragma_table_info('catalog'))
+  SELECT name, format(iif('exact_' || name IN (SELECT name FROM stored),
+                          'coalesce(c.exact_%s, c.%s)', 'c.%s'), name, name)
+  FROM stored WHERE cid BETWEEN 2 AND (SELECT cid FROM stored WHERE name = 'med_closure')`;
 
 // A record's cells as JSON pairs of text, since JSON.parse would round large numbers.
 const CELLS = `(
@@ -22,8 +21,9 @@ const CELLS = `(
       fields -> fullkey, coalesce(value, '')), '; ') AS cell
     FROM json_each(fields) GROUP BY key ORDER BY min(id)))`;
 
-const RECORDS = `
-  SELECT ${CELLS}, r.line, r.input, r.gens, ${INVARIANTS.map(exactly)}, r.warning, r.error
+/** @param {unknown[]} values */
+const records = (values) => `
+  SELECT ${CELLS}, r.line, r.input, r.gens, ${values}, r.warning, r.error
   FROM catalog_records AS r LEFT JOIN catalog AS c ON c.gens = r.gens
   WHERE r.source_id = ? ORDER BY r.id`;
 
@@ -47,9 +47,9 @@ function asNumber(text) {
 /**
  * A file's column that has the name of one of ours takes a prefix, as in the command's `export`.
  * @param {string[]} names
+ * @param {Set<string>} ours
  */
-function apart(names) {
-  const ours = new Set([...FIRST, ...LAST]);
+function apart(names, ours) {
   const taken = new Set([...ours, ...names.map((name) => name.toLowerCase())]);
   return names.map((given) => {
     if (!ours.has(given.toLowerCase())) return given;
@@ -81,8 +81,11 @@ export function annotated(db, source) {
     }
   }
 
+  const invariants = db.all(INVARIANTS);
+  const last = [...invariants.map(([name]) => String(name)), "warning", "error"];
+
   function* rows() {
-    for (const [fields, ...ours] of db.rows(RECORDS, source)) {
+    for (const [fields, ...ours] of db.rows(records(invariants.map(([, sql]) => sql)), source)) {
       const members = membersOf(fields);
       const cells = Array.from(own, ([name, isNumeric]) => {
         const text = members.get(name);
@@ -91,5 +94,12 @@ export function annotated(db, source) {
       yield [...ours.slice(0, FIRST.length), ...cells, ...ours.slice(FIRST.length)];
     }
   }
-  return { columns: [...FIRST, ...apart([...own.keys()].map(plain)), ...LAST], rows: rows() };
+  return {
+    columns: [
+      ...FIRST,
+      ...apart([...own.keys()].map(plain), new Set([...FIRST, ...last])),
+      ...last,
+    ],
+    rows: rows(),
+  };
 }

@@ -3,7 +3,7 @@
 
 /** @import {Stream, Value} from "../shared/values.js" */
 /** @import {Database} from "./database.js" */
-import { textOf } from "../shared/values.js";
+import { holdsSemigroups, isCanonical, textOf } from "../shared/values.js";
 
 const PAST_EXACT = 10n ** 15n;
 const SPLITS = /[,;\t"\r\n\v]|^[ #%<[({]|^\/\/| $/;
@@ -34,19 +34,16 @@ function cell(db, value, ofSemigroups) {
   const text = textOf(value);
   if (typeof value === "bigint" && value < PAST_EXACT && value > -PAST_EXACT) return text;
   if (typeof value === "number" && Number.isFinite(value)) return text;
-  const isList = /^[1-9][0-9,]*$/.test(text) && !/,(?![1-9])/.test(text);
-  return quote(ofSemigroups && isList ? `<${text}>` : text && guard(db, text));
+  return quote(ofSemigroups && isCanonical(text) ? `<${text}>` : text && guard(db, text));
 }
 
 /**
  * @param {Database} db
  * @param {Stream} table
- * @param {Set<string>} semigroupNames of the columns, and the functions, that give semigroups
+ * @param {string[]} functions those that give a semigroup
  */
-export function csvOf(db, { columns, rows }, semigroupNames) {
-  const ofSemigroups = columns.map((name) =>
-    semigroupNames.has(name.replace(/\s*\(.*\)$/s, "").toLowerCase()),
-  );
+export function csvOf(db, { columns, rows }, functions) {
+  const ofSemigroups = columns.map((name) => holdsSemigroups(name, functions));
   /** @type {Blob[]} */
   const parts = [];
   let part = `${columns.map((name) => quote(guard(db, name))).join(",")}\r\n`;

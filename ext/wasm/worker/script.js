@@ -28,5 +28,7 @@ export function runScript(db, script) {
     if (!(failure instanceof SqlError)) throw failure;
     error = failure.message;
   }
-  return { results, done, error, rolledBack: db.rollBack() };
+  const isOfName = /^no such|^wrong number/.test(error);
+  const advice = isOfName ? String(db.all("SELECT semigroup_advice(?)", error)[0][0] ?? "") : "";
+  return { results, done, error, advice, rolledBack: db.rollBack() };
 }

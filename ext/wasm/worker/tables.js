@@ -36,5 +36,5 @@ export function csv(db, stream) {
   const functions = db.all(
     "SELECT name FROM semigroup_functions WHERE rtrim(result_kind, '?') = 'semigroup'",
   );
-  return csvOf(db, stream, new Set(["gens", "minimal_generators", ...functions.map(String)]));
+  return csvOf(db, stream, functions.map(String));
 }

@@ -34,6 +34,21 @@ class Summary:
     withdrawn: int = 0  # semigroups of the catalog that the file had, and has no longer
 
 
+def total(source: str, parts: list[Summary]) -> Summary:
+    """Of the sheets of a workbook."""
+    return Summary(
+        source,
+        known=all(part.known for part in parts),
+        added=sum(part.added for part in parts),
+        duplicates=sum(part.duplicates for part in parts),
+        rejected=sum(part.rejected for part in parts),
+        warnings=sum(part.warnings for part in parts),
+        errors=[error for part in parts for error in part.errors],
+        first_warnings=[warning for part in parts for warning in part.first_warnings],
+        withdrawn=sum(part.withdrawn for part in parts),
+    )
+
+
 def format_of(connection: apsw.Connection) -> int | None:
     """None if there is no catalog."""
     if "version" not in columns_of(connection, "catalog_format"):
@@ -58,6 +73,17 @@ def exact_names(connection: apsw.Connection) -> dict[str, str]:
     present = set(map(folded, columns_of(connection, "catalog")))
     names = map(folded, ("multiplicity", "frobenius", "genus", *annotated))
     return {name: f"exact_{name}" for name in names if f"exact_{name}" in present}
+
+
+def computed_names(connection: apsw.Connection) -> set[str]:
+    """The built-in columns of any format, and those that are annotated with their own function."""
+    names = columns_of(connection, "catalog")
+    computed = set(names[: names.index("med_closure") + 1] if "med_closure" in names else ())
+    if columns_of(connection, "catalog_annotations"):
+        computed |= {
+            str(name) for (name,) in connection.execute("SELECT name FROM catalog_annotations")
+        }
+    return computed
 
 
 def built_in_columns(connection: apsw.Connection) -> list[str]:

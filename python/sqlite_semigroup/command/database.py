@@ -12,7 +12,7 @@ from pathlib import Path
 import apsw
 import apsw.ext
 
-from sqlite_semigroup import hiding, load
+from sqlite_semigroup import calls, hiding, load
 from sqlite_semigroup.command.terminal import note
 from sqlite_semigroup.command.text import folded, quoted
 from sqlite_semigroup.extension import watch_signals
@@ -57,6 +57,7 @@ def connect(path: Path | None = None) -> apsw.Connection:
     except apsw.Error as error:
         raise CommandError(f"{path}: {error}") from error
     load(connection)
+    calls.configure(connection)
     watch_signals(connection)
     return connection
 
@@ -74,7 +75,7 @@ def explain(error: BaseException) -> str:
     while cause.__cause__ and not isinstance(cause, _FILE_ERRORS):
         cause = cause.__cause__
     if not _opened or not isinstance(cause, _FILE_ERRORS):
-        return str(error)
+        return calls.advised(str(error))
     path, connection = _opened[-1]
     if isinstance(cause, apsw.FullError):
         return f"{path}: {cause}; make room beside it, or in the temporary folder"

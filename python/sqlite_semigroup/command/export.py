@@ -50,16 +50,33 @@ def command(db: Path, file: Path, where: str | None, columns: str | None, overwr
       sqlite-semigroup export my.db arf.g --where "is_arf AND genus <= 10"
       sqlite-semigroup export my.db table.tex --columns "frobenius,genus,note"
     """
-    write = WRITERS.get(file.suffix.lower())
-    if write is None:
+    names = None if columns is None else [name.strip() for name in columns.split(",")]
+    with closing(connect(db)) as connection:
+        written, width = write(connection, db, file, where, names, overwrite)
+    click.echo(printable(f"{file}: {counted(written, 'semigroup')}"))
+    if file.suffix.lower() == ".tex" and columns is None:
+        note(f"  its {width} columns are wider than a page; choose some with --columns")
+
+
+def write(
+    connection: apsw.Connection,
+    db: Path,
+    file: Path,
+    where: str | None,
+    names: list[str] | None,
+    overwrite: bool,
+) -> tuple[int, int]:
+    """Gives the numbers of rows and of columns."""
+    writer = WRITERS.get(file.suffix.lower())
+    if writer is None:
         raise click.UsageError(f"the name of FILE must end in one of {', '.join(WRITERS)}")
     if file.exists() and file.samefile(db):
         raise click.UsageError("FILE is the database itself")
     if not overwrite:
         files.refuse_existing(file)
-    with closing(connect(db)) as connection, transaction(connection, "DEFERRED"):
+    with transaction(connection, "DEFERRED"):
         available = catalog_columns(connection, db)
-        chosen = _choose(list(available), columns)
+        chosen = _choose(list(available), names)
         rows = _select(connection, available, chosen, where)
         written = 0
         bar = tqdm(rows, unit=" rows", disable=None, leave=False, delay=0.5)
@@ -71,17 +88,14 @@ def command(db: Path, file: Path, where: str | None, columns: str | None, overwr
                 yield row
 
         with bar, files.replacing(file) as stream:
-            write(Table("catalog", chosen, counting()), stream)
-    click.echo(printable(f"{file}: {counted(written, 'semigroup')}"))
-    if write is WRITERS[".tex"] and columns is None:
-        note(f"  its {len(chosen)} columns are wider than a page; choose some with --columns")
+            writer(Table("catalog", chosen, counting()), stream)
+    return written, len(chosen)
 
 
-def _choose(available: list[Column], names: str | None) -> list[Column]:
-    if names is None:
+def _choose(available: list[Column], wanted: list[str] | None) -> list[Column]:
+    if wanted is None:
         return available
     known = {folded(column.name): column for column in available}
-    wanted = [name.strip() for name in names.split(",")]
     for name in wanted:
         if folded(name) not in known:
             raise CommandError(f"--columns: there is no column '{name}'; {_listed(available)}")

@@ -7,7 +7,6 @@ import sys
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
 from typing import BinaryIO
 
@@ -24,8 +23,9 @@ def name_of(file: str) -> str:
     if file == STANDARD_INPUT:
         return "standard input"
     path = Path(file)
-    listed = _listing(path.parent)
-    if path.name not in listed:
+    # Only a folder that ignores case can have the file under another name.
+    other = path.parent / path.name.swapcase()
+    if os.access(other, os.F_OK) and path.name not in (listed := _listing(path.parent)):
         # Windows and macOS ignore case.
         same = (name for name in listed if _caseless(name) == _caseless(path.name))
         path = path.parent / next(same, path.name)
@@ -36,7 +36,6 @@ def as_text(path: Path) -> str:
     return os.fsencode(path.as_posix()).decode(errors="backslashreplace")
 
 
-@cache
 def _listing(folder: Path) -> set[str]:
     try:
         return {path.name for path in folder.iterdir()}
@@ -76,6 +75,15 @@ def read(connection: apsw.Connection, file: str) -> bytes:
             if len(content) > limit:
                 raise too_long
     return bytes(content)
+
+
+def allow_reading(connection: apsw.Connection) -> None:
+    """Gives SQL the `readfile` of SQLite's shell."""
+
+    def readfile(*name: object) -> bytes | None:
+        return None if name[0] is None else read(connection, str(name[0]))
+
+    connection.create_scalar_function("readfile", readfile, 1, flags=apsw.SQLITE_DIRECTONLY)
 
 
 def write_lines(lines: Iterable[str], stream: BinaryIO) -> None:

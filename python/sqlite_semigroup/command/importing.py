@@ -63,32 +63,54 @@ def command(
     scratch = connect()
     # A pipe is read before the database is locked, since its writer may be reading that database.
     piped = {name: files.read(scratch, name) for name in names if files.is_pipe(name)}
-
-    def sources(name: str) -> tuple[list[Source], list[str]]:
-        """Also gives the names of all the sheets, if it is a workbook."""
-        content = piped[name] if name in piped else files.read(scratch, name)
-        whole = Source(files.name_of(name), content, stated)
-        book = reading.open_workbook(whole.name, content)
-        return reading.sources(scratch, whole, book), book.sheet_names if book else []
-
     if dry_run:
         for name in names:
-            for source in sources(name)[0]:
+            for source in _sources(scratch, name, piped.get(name), stated)[0]:
                 _preview(scratch, source)
         click.echo("This was a dry run, and nothing was stored.")
         return
-    connection = connect(db)
-    sizes = (len(piped[name]) if name in piped else Path(name).stat().st_size for name in names)
+    for outcome in store(
+        connect(db), db, [(name, piped.get(name)) for name in names], stated, prune
+    ):
+        _report(*outcome)
+
+
+def _sources(
+    scratch: apsw.Connection, name: str, piped: bytes | None, stated: reading.Options
+) -> tuple[list[Source], list[str]]:
+    """Also gives the names of all the sheets, if it is a workbook."""
+    content = files.read(scratch, name) if piped is None else piped
+    whole = Source(files.name_of(name), content, stated)
+    book = reading.open_workbook(whole.name, content)
+    return reading.sources(scratch, whole, book), book.sheet_names if book else []
+
+
+def store(
+    connection: apsw.Connection,
+    db: Path,
+    given: Sequence[tuple[str, bytes | None]],
+    stated: reading.Options,
+    prune: bool,
+) -> list[tuple[str, catalog.Summary, int | None]]:
+    """`given` has each file's name, and its content if it is a pipe. Gives for each source its name
+    as typed, its summary, and the number of semigroups that were pruned."""
+    scratch = connect()
+    sizes = (Path(name).stat().st_size if piped is None else len(piped) for name, piped in given)
     catalog.expect(connection, sum(sizes))
     with transaction(connection):
         catalog.upgrade(connection)
         known = SourceNames(connection, db)
         stored = [
-            each for name in names for each in _store_file(connection, known, name, *sources(name))
+            each
+            for name, piped in given
+            for each in _store_file(
+                connection, known, name, *_sources(scratch, name, piped, stated)
+            )
         ]
-        removed = [pruning.prune(connection, each.source) if prune else None for _, each in stored]
-    for (label, summary), count in zip(stored, removed, strict=True):
-        _report(label, summary, count)
+        return [
+            (label, each, pruning.prune(connection, each.source) if prune else None)
+            for label, each in stored
+        ]
 
 
 def _store_file(

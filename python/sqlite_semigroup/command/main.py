@@ -11,15 +11,19 @@ from sqlite_semigroup.command import (
     annotate,
     census,
     count,
+    draw,
     export,
+    helping,
     importing,
     query,
+    search,
+    shell,
     shells,
     show,
     streams,
 )
 from sqlite_semigroup.command.database import CommandError, explain
-from sqlite_semigroup.command.terminal import note
+from sqlite_semigroup.command.terminal import MEMORY_LIMIT, note
 
 
 def main() -> None:
@@ -42,7 +46,10 @@ def main() -> None:
     except MemoryError:
         _fail("out of memory")
     except (CommandError, apsw.Error, OSError) as error:
-        _fail(explain(error) + shells.advice(wrong_usage=False))
+        message = explain(error).replace(
+            "semigroup_config('memory_limit', bytes)", "--memory-limit"
+        )
+        _fail(message + shells.advice(wrong_usage=False))
 
 
 def _fail(message: str, status: int = 1) -> NoReturn:
@@ -50,10 +57,29 @@ def _fail(message: str, status: int = 1) -> NoReturn:
     sys.exit(status)
 
 
+_COMMANDS = [
+    module.command
+    for module in (
+        annotate,
+        census,
+        count,
+        draw,
+        export,
+        helping,
+        importing,
+        query,
+        search,
+        shell,
+        show,
+    )
+]
+for _command in _COMMANDS:
+    _command.params.append(MEMORY_LIMIT)
+
+
 @click.group(
-    commands=[
-        module.command for module in (annotate, census, count, export, importing, query, show)
-    ],
+    commands=_COMMANDS,
+    params=[MEMORY_LIMIT],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(__version__, message="%(prog)s %(version)s")

@@ -6,6 +6,7 @@ differ, all their values are given. Of the imports under one name, the latest sp
 
 import json
 import re
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache, partial
 from pathlib import Path
@@ -14,7 +15,7 @@ import apsw
 
 from sqlite_semigroup.command import catalog
 from sqlite_semigroup.command.database import CommandError, columns_of, connect
-from sqlite_semigroup.command.formats import csv
+from sqlite_semigroup.command.formats import csv, latex
 from sqlite_semigroup.command.formats.rows import Column, column_named, result_kinds
 from sqlite_semigroup.command.terminal import note
 from sqlite_semigroup.command.text import excerpt, folded, quoted
@@ -69,12 +70,16 @@ def catalog_columns(connection: apsw.Connection, db: Path) -> dict[Column, str]:
         "SELECT name, type FROM pragma_table_xinfo('catalog', 'main') WHERE name <> 'id'"
     )
     exact = catalog.exact_names(connection)
+    computed = catalog.computed_names(connection)
     columns = {}
     for name, declared in stored.fetchall():
         if name in ("gens", "med_closure"):
             columns[column_named(str(name), "TEXT", kinds)] = f"{name!s} COLLATE spellings"
         elif folded(str(name)) not in exact.values():
-            columns[column_named(str(name), str(declared), own_kinds)] = quoted(str(name))
+            column = column_named(str(name), str(declared), own_kinds)
+            columns[column if name in computed else replace(column, invariant="")] = quoted(
+                str(name)
+            )
     in_catalog = {folded(column.name) for column in columns} | {*exact.values()}
     connection.create_collation("spellings", partial(_compare_spellings, connect()))
     connection.create_scalar_function("unmarked", lambda *texts: _unmarked(*map(str, texts)), 2)
@@ -82,15 +87,18 @@ def catalog_columns(connection: apsw.Connection, db: Path) -> dict[Column, str]:
     lists = json.dumps([name for name, kind in own_kinds.items() if kind == "list"])
     fields = [name for (name,) in connection.execute(_GATHER, (lists,))]
     taken = in_catalog | set(map(folded, fields))
+    headings = {latex.heading(each.invariant): each.name for each in columns if each.invariant}
     for field in fields:
         name = field
+        if field in headings and _repeats_the_catalog(connection, field, headings[field], exact):
+            continue
         if folded(field) in in_catalog:
-            if _repeats_the_catalog(connection, field, exact.get(folded(field), field)):
+            if _repeats_the_catalog(connection, field, field, exact):
                 continue
             while folded(name) in taken:
                 name = PREFIX + name
             taken.add(folded(name))
-        column = column_named(name, "TEXT", own_kinds)
+        column = replace(column_named(name, "TEXT", own_kinds), invariant="")
         numeric = not column.is_list("") and _holds_numbers(connection, field)
         value = (
             f"(SELECT {_AS_NUMBER if numeric else 'value'} FROM temp.file_values "
@@ -157,12 +165,18 @@ def _unmarked(source: str, text: str) -> str:
     return text if is_typed else csv.unguard(text)
 
 
-def _repeats_the_catalog(connection: apsw.Connection, name: str, exact: str) -> bool:
+def _repeats_the_catalog(
+    connection: apsw.Connection, name: str, column: str, exact_names: dict[str, str]
+) -> bool:
     """As the invariants of an export do, once it is imported."""
-    stored = f"CAST(coalesce(catalog.{quoted(exact)}, catalog.{quoted(name)}) AS TEXT)"
+    exact = exact_names.get(folded(column), column)
+    stored = f"CAST(coalesce(catalog.{quoted(exact)}, catalog.{quoted(column)}) AS TEXT)"
     return not connection.execute(
         "SELECT 1 FROM temp.file_values AS said JOIN main.catalog ON catalog.gens = said.gens "
-        f"WHERE said.name = ? AND said.value IS NOT {stored} AND {stored} IS NOT "
+        f"WHERE said.name = ? AND said.value IS NOT {stored} "
+        f"AND said.value IS NOT CASE {stored} "
+        f"WHEN '1' THEN '{latex.TICK}' WHEN '0' THEN '{latex.CROSS}' END "
+        f"AND {stored} IS NOT "
         r"trim(replace(replace(said.value, '\langle', ''), '\rangle', ''), '$<>[] ') LIMIT 1",
         (name,),
     ).get

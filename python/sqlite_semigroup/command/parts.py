@@ -18,6 +18,7 @@ class Part:
     query: str
     width: int  # the number of columns
     encoding: str = "UTF-8"  # that of the database of results, which can attach no other
+    memory_limit: int | None = None
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,9 @@ def compute(part: Part, connection: apsw.Connection | None = None) -> bytes:
     connection = connection or open_scratch()
     columns = ",".join(f"c{index}" for index in range(part.width))
     try:
+        connection.execute(
+            "SELECT semigroup_config('memory_limit', ?)", (part.memory_limit,)
+        ).fetchall()
         connection.pragma("encoding", part.encoding)
         connection.pragma("max_page_count", LARGEST_PART_BYTES // connection.pragma("page_size"))
         connection.execute(f"CREATE TABLE part_rows({columns})")

@@ -15,9 +15,10 @@ import apsw.ext
 import click
 
 from sqlite_semigroup import show_progress
+from sqlite_semigroup.calls import advised
 from sqlite_semigroup.command import files, streams
 from sqlite_semigroup.command.database import CommandError, connect, warn_of_misspelt_names
-from sqlite_semigroup.command.formats import aligned, csv, gap, json, latex
+from sqlite_semigroup.command.formats import aligned, csv, gap, json, latex, raw
 from sqlite_semigroup.command.formats.rows import Table, column_named, result_kinds
 from sqlite_semigroup.command.terminal import NEW_OR_OLD_FILE, OVERWRITE, note
 
@@ -27,20 +28,24 @@ FORMATS = {
     "json": json.lines,
     "gap": gap.lines,
     "latex": latex.lines,
+    "raw": raw.lines,
 }
 _SUFFIXES = {".csv": "csv", ".json": "json", ".g": "gap", ".tex": "latex"}
-
-
-# SQL may open with a comment, which looks like an option.
-@click.command("query", context_settings={"ignore_unknown_options": True})
-@click.argument("arguments", metavar="[DB] SQL", nargs=-1, required=True)
-@click.option(
+_SUFFIXES |= dict.fromkeys((".svg", ".dot", ".gv", ".tikz"), "raw")
+FORMAT = click.option(
     "--format",
     "form",
     type=click.Choice(list(FORMATS), case_sensitive=False),
     help="How to print the rows.  [default: table, or what the name of --output says]",
 )
-@click.option("--output", type=NEW_OR_OLD_FILE, help="Write the rows to this file instead.")
+OUTPUT = click.option("--output", type=NEW_OR_OLD_FILE, help="Write the rows to this file instead.")
+
+
+# SQL may open with a comment, which looks like an option.
+@click.command("query", context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", metavar="[DB] SQL", nargs=-1, required=True)
+@FORMAT
+@OUTPUT
 @OVERWRITE
 def command(
     arguments: tuple[str, ...], form: str | None, output: Path | None, overwrite: bool
@@ -63,16 +68,12 @@ def command(
         with closing(connect(db)) as connection:
             if script:
                 sql = _decoded(files.read(connection, script), files.name_of(script))
-            if output is None or files.is_standard_output(output):
-                _print(connection, sql, form or "table")
-            else:
-                _check_output(output, [db, Path(script) if script else None])
-                form = form or _form_of(output)
-                if not overwrite:
-                    files.refuse_existing(output)
-                _save(connection, sql, form, output)
+            deliver(
+                connection, sql, form, output, overwrite, [db, Path(script) if script else None]
+            )
     except apsw.SQLError as error:
-        if "no such table" not in str(error) or (db and not new):
+        is_ours = "did you mean" in advised(str(error)) and "catalog" not in str(error)
+        if "no such table" not in str(error) or (db and not new) or is_ours:
             raise
         hint = f"{db} did not exist" if db else "name its database before the SQL"
         raise CommandError(f"{error}; {hint}") from error
@@ -80,6 +81,25 @@ def command(
         with suppress(OSError):
             if db and new and db.is_file() and not db.stat().st_size:
                 db.unlink()
+
+
+def deliver(
+    connection: apsw.Connection,
+    sql: str,
+    form: str | None,
+    output: Path | None,
+    overwrite: bool,
+    inputs: list[Path | None],
+) -> None:
+    """Prints the rows of some statements, or saves them."""
+    if output is None or files.is_standard_output(output):
+        _print(connection, sql, form or "table")
+        return
+    _check_output(output, inputs)
+    form = form or _form_of(output)
+    if not overwrite:
+        files.refuse_existing(output)
+    _save(connection, sql, form, output)
 
 
 def _database_and_sql(arguments: tuple[str, ...]) -> tuple[Path | None, str]:
@@ -152,11 +172,7 @@ def _save(connection: apsw.Connection, sql: str, form: str, output: Path) -> Non
 
 def _run(connection: apsw.Connection, sql: str, form: str) -> Iterator[Iterable[str]]:
     """The lines of each result."""
-
-    def readfile(*name: object) -> bytes | None:
-        return None if name[0] is None else files.read(connection, str(name[0]))
-
-    connection.create_scalar_function("readfile", readfile, 1, flags=apsw.SQLITE_DIRECTONLY)
+    files.allow_reading(connection)
     with show_progress(connection) as clear_bar:
 
         def unobscured(lines: Iterable[str]) -> Iterator[str]:

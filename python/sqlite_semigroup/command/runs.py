@@ -35,8 +35,11 @@ def finish(progress: Progress, jobs: int | None, scheduler: str | None) -> int:
     connection, run = progress.connection, progress.run
     finished, total = progress.finished(), len(run.parts)
     encoding = connection.pragma("encoding")
+    limit = connection.execute("SELECT semigroup_config('memory_limit')").get
     missing = [
-        replace(part, encoding=encoding) for part in run.parts if part.number not in finished
+        replace(part, encoding=encoding, memory_limit=limit)
+        for part in run.parts
+        if part.number not in finished
     ]
     if missing:
         if finished:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import apsw
 
 from sqlite_semigroup.command.text import folded
+from sqlite_semigroup.methods import INVARIANTS
 from sqlite_semigroup.values import LARGE_INTEGER, large_integer_in
 
 Value = None | int | float | str | bytes
@@ -22,6 +23,7 @@ class Column:
 
     name: str
     kind: str = ""
+    invariant: str = ""  # a key of INVARIANTS, if its name says that it holds that
 
     def is_semigroup(self, text: str) -> bool:
         return self.kind == "semigroup" and bool(text) and self.is_list(text)
@@ -58,14 +60,22 @@ def result_kinds(connection: apsw.Connection) -> dict[str, str]:
         "SELECT name, rtrim(result_kind, '?') FROM semigroup_functions WHERE result_kind NOT NULL"
     )
     kinds: dict[str, str] = dict(connection.execute(query))
-    return kinds | {"gens": "semigroup", "minimal_generators": "semigroup"}
+    return kinds | dict.fromkeys(
+        ("gens", "minimal_generators", "example", "counterexample"), "semigroup"
+    )
 
 
 def column_named(name: str, declared: str | None, kinds: dict[str, str]) -> Column:
     """The name is that of a column, or the text of an expression such as `gaps(gens)`."""
-    call = re.fullmatch(r"(\w+)\s*\(.*\)", name, re.DOTALL)
-    kind = kinds.get(folded(call[1] if call else name))
-    return Column(name, kind or ("text" if folded(declared or "") == "text" else ""))
+    call = re.fullmatch(r"(\w+)\s*\((.*)\)", name, re.DOTALL)
+    function = folded(call[1] if call else name)
+    invariant = function.removeprefix("semigroup_")
+    if invariant not in INVARIANTS or (
+        call and not re.fullmatch(r"[\w.]+|'[^']*'", call[2].strip())
+    ):
+        invariant = ""
+    kind = kinds.get(function) or ("text" if folded(declared or "") == "text" else "")
+    return Column(name, kind, invariant)
 
 
 def plain(value: Value) -> str:
