@@ -30,6 +30,7 @@
 
 #define SG_VERSION "0.3.0"
 
+#include "semigroup/affine.h"
 #include "semigroup/base.h"
 #include "semigroup/census.h"
 #include "semigroup/closure.h"

@@ -10,6 +10,7 @@ from function_table import Extension, Function
 # The sentences that only hold in SQL, and then the words that differ.
 _OF_SQL = re.compile(r"hidden|Qualify|SELECT|WHERE|rows stream\.|connection's|columns read")
 _WORDS = {
+    "See the manual.": "",
     "One row, with a column for each function of a semigroup alone, under its name less any "
     "`semigroup_`": "The commonest invariants, as a named tuple",
     "a JSON array": "a list",
@@ -27,7 +28,7 @@ def description(function: Function) -> str:
     text = " ".join(s for s in re.split(r"(?<=[.]) (?=[A-Z`])", text) if not _OF_SQL.search(s))
     for old, new in _WORDS.items():
         text = text.replace(old, new)
-    return text
+    return text.strip()
 
 
 def shown(kind: str, value: Any, over: str = "") -> str:
@@ -40,12 +41,14 @@ def shown(kind: str, value: Any, over: str = "") -> str:
             return f"Semigroup({value!r})"
         case "semigroup":
             return f"Semigroup({spaced})"
+        case "affine":
+            return f"AffineSemigroup({spaced})"
         case "ideal":
             return f"{over}.ideal({spaced})"
         case "boolean":
             return str(bool(value))
         case "list":
-            return f"[{spaced}]"
+            return f"[{spaced.strip('[]')}]"
         case "fraction":
             return repr(Fraction(value))
         case "text" | "real" | "any":
@@ -66,7 +69,7 @@ def example(
     if owner == "Ideal":
         start = f"{texts.pop(0)}.ideal({texts.pop(0)[1:-1]})."
     elif owner:
-        start = f"{texts.pop(0) if function.takes.startswith('semigroup') else owner}."
+        start = f"{texts.pop(0) if function.takes.startswith(('semigroup', 'affine')) else owner}."
     name = short_name(function.name, owner)
     asked = f"{start}{name}({', '.join(texts)})"
     if gives:
@@ -86,7 +89,7 @@ def example(
 def short_name(name: str, owner: str) -> str:
     if owner == "Ideal":
         return name.removeprefix("ideal_").removesuffix("_ideal")
-    return name.removeprefix("semigroup_") if owner else name
+    return name.removeprefix("semigroup_").removeprefix("affine_") if owner else name
 
 
 def lines(text: str, sample: list[str]) -> list[str]:

@@ -4,7 +4,7 @@
 
 A function whose first argument is a semigroup becomes a method of Semigroup, and of Ideal too if
 its second is an ideal. Any other that gives a semigroup becomes a static method, and one that takes
-only numbers a function of the package.
+only numbers a function of the package. AffineSemigroup gets its methods in the same way.
 """
 
 import re
@@ -18,6 +18,8 @@ from function_table import Extension, Function, python_name
 # For each kind of signature.h: the Python type, and the function that converts it.
 ARGUMENTS = {
     "semigroup": ("Generators", "write_semigroup"),
+    "affine": ("Vectors", "write_vectors"),
+    "matrix": ("Vectors", "write_vectors"),
     "integer": ("values.Integer", "values.write_integer"),
     "list": ("values.Integers", "values.write_list"),
     "text": ("str", "values.write_text"),
@@ -27,6 +29,7 @@ ARGUMENTS = {
 }
 RESULTS = {
     "semigroup": ("Semigroup", "Semigroup._of"),
+    "affine": ("AffineSemigroup", "AffineSemigroup._of"),
     "integer": ("int", "values.read_integer"),
     "ideal": ("Ideal", "self._like"),
     "boolean": ("bool", "bool"),
@@ -37,8 +40,15 @@ RESULTS = {
     "text": ("str", "str"),
     "fraction": ("Fraction", "values.read_fraction"),
 }
-# The constructor, a function for SQL, which cannot catch an error, and one for catalogs.
-LEFT_OUT = ("semigroup", "semigroup_try", "semigroup_stored")
+# The constructors, a function for SQL, which cannot catch an error, one for catalogs, and a table
+# that needs a WHERE clause.
+LEFT_OUT = (
+    "semigroup",
+    "affine_semigroup",
+    "semigroup_try",
+    "semigroup_stored",
+    "generalized_semigroups",
+)
 # What the body of a method refers to, and so no parameter may hide.
 IN_USE = ("Semigroup", "bool", "calls", "float", "self", "str", "values")
 
@@ -52,6 +62,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sqlite_semigroup import calls, values
+from sqlite_semigroup.affine import AffineBase, Vectors, write_vectors
 from sqlite_semigroup.base import Base, Generators, write_any, write_semigroup
 from sqlite_semigroup.ideals import IdealBase, IdealLike
 from sqlite_semigroup.invariant import Invariant
@@ -103,6 +114,18 @@ class Ideal(IdealBase):
     def semigroup(self) -> Semigroup:
         """The semigroup of which it is an ideal."""
         return Semigroup._of(self._over)''',
+    "AffineSemigroup": '''
+
+class AffineSemigroup(AffineBase):
+    """The sums of some vectors of natural numbers, given one by one or as a list.
+
+    >>> A = AffineSemigroup([0, 2], [0, 3], [1, 0], [1, 1], [2, 2])
+    >>> A, (5, 1) in A, A.gaps()
+    (AffineSemigroup([[0, 2], [0, 3], [1, 0], [1, 1]]), True, [[0, 1]])
+    """
+
+    __slots__ = ()
+    __module__ = "sqlite_semigroup"''',
 }
 
 
@@ -126,7 +149,7 @@ class Method:
         """The first arguments, which the object gives."""
         if self.owner == "Ideal":
             return ["self._over", "self._gens"]
-        return ["self._gens"] if self.function.takes.startswith("semigroup") else []
+        return ["self._gens"] if self.function.takes.startswith(("semigroup", "affine")) else []
 
     @property
     def gives(self) -> str | None:
@@ -203,6 +226,8 @@ def owners(function: Function) -> list[str]:
         return []
     if re.match(r"S( \[)?, I\b", function.arguments) and function.topic == "Ideal":
         return ["Semigroup"] if function.gives == "semigroup" else ["Semigroup", "Ideal"]
+    if function.takes.startswith("affine") or function.gives == "affine":
+        return ["AffineSemigroup"]
     if function.takes.startswith("semigroup") or function.gives == "semigroup":
         return ["Semigroup"]
     kinds = set(function.takes.split())

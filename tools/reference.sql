@@ -4,7 +4,8 @@ SELECT '# Function reference
 
 <!-- `make docs` writes this page from the function table in ext/sqlite/functions. -->
 
-`S`, `A` and `B` are semigroups in [any spelling](files.md#spellings), and `I` and `J` are lists.
+`S`, `A` and `B` are semigroups in [any spelling](files.md#spellings), and `I` and `J` are lists. For the
+functions that start with `affine_`, `A` is [an affine semigroup](affine.md).
 [First steps](first-steps.md#terms) defines the basic terms, and
 [Values](values.md) gives the forms of arguments and results. m is the multiplicity, e the
 embedding dimension, F the Frobenius number, c = F + 1, g the genus, t the type, and

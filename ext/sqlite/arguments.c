@@ -1,6 +1,7 @@
 /* From SQL values to the engine's. */
 #include "sqlite/workspace.h"
 #include "text/spelling.h"
+#include "text/vectors.h"
 
 #include <math.h>
 #include <string.h>
@@ -126,6 +127,15 @@ static sg_status read_argument(sql_workspace *workspace, const sql_function *fun
     out->kind = SQL_LIST;
     SG_TRY(read_list(context, value, &out->list, letter == 'E' ? &(bool){false} : NULL));
     return out->list.decimals ? refuse_big(context, function, index, "an item of ") : SG_OK;
+  case 'A':
+  case 'M': {
+    sql_value text = {.kind = SQL_TEXT};
+    SG_TRY(read_text(context, value, sqlite3_value_type(value), &text.text));
+    if (letter == 'A')
+      return sg_sql_cached_object(workspace, SQL_AFFINE, sql_span_of_text(&text), out);
+    out->kind = SQL_VECTORS;
+    return sg_parse_vectors(context, sql_span_of_text(&text), &out->vectors);
+  }
   case 'R': return read_real(context, function, index, value, out);
   case 'T':
     out->kind = SQL_TEXT;

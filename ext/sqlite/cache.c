@@ -3,11 +3,12 @@
  */
 #include "sqlite/workspace.h"
 #include "text/spelling.h"
+#include "text/vectors.h"
 
 #include <string.h>
 
 static void forget(sg_context *context, sql_slot *slot) {
-  sg_free(context, slot->semigroup);
+  sg_free(context, slot->object);
   sg_buffer_free(context, &slot->text);
   *slot = (sql_slot){0};
 }
@@ -15,21 +16,32 @@ static void forget(sg_context *context, sql_slot *slot) {
 bool sg_sql_forget_others(sql_workspace *workspace) {
   bool any = false;
   for (sql_slot *slot = workspace->slots; slot < workspace->slots + SQL_SLOTS; slot++) {
-    if (!slot->semigroup || slot->used == workspace->clock) continue;
+    if (!slot->object || slot->used == workspace->clock) continue;
     forget(workspace->context, slot);
     any = true;
   }
   return any;
 }
 
-static sg_status parse_and_remember(sql_workspace *workspace, const char *text, size_t length,
-                                    sg_semigroup **out) {
+static sg_status parse(sg_context *context, sg_span text, sql_value *out) {
+  sg_vectors generators;
+  if (out->kind == SQL_SEMIGROUP)
+    return sg_parse_semigroup(context, text.at, sg_span_length(text), &out->semigroup);
+  SG_TRY(sg_parse_vectors(context, text, &generators));
+  return sg_affine_semigroup(context, &generators, &out->affine);
+}
+
+sg_status sg_sql_cached_object(sql_workspace *workspace, sql_kind kind, sg_span text,
+                               sql_value *out) {
   sg_context *context = workspace->context;
   sql_slot *oldest = workspace->slots;
+  size_t length = sg_span_length(text);
+  out->kind = kind;
   for (sql_slot *slot = workspace->slots; slot < workspace->slots + SQL_SLOTS; slot++) {
-    if (slot->semigroup && slot->text.length == length && !memcmp(slot->text.bytes, text, length)) {
+    if (slot->kind == kind && slot->text.length == length &&
+        !memcmp(slot->text.bytes, text.at, length)) {
       slot->used = workspace->clock;
-      *out = slot->semigroup;
+      out->object = slot->object;
       return SG_OK;
     }
     if (slot->used < oldest->used) oldest = slot;
@@ -37,12 +49,12 @@ static sg_status parse_and_remember(sql_workspace *workspace, const char *text, 
   forget(context, oldest);
   if (context->memory_used > context->options.memory_limit / 4) sg_sql_forget_others(workspace);
   sg_buffer copy = {.length = length, .capacity = length};
-  SG_TRY(sg_parse_semigroup(context, text, length, out));
+  SG_TRY(parse(context, text, out));
   SG_NEW(context, copy.bytes, length);
-  SG_TRY(sg_copy(context, copy.bytes, text, length));
+  SG_TRY(sg_copy(context, copy.bytes, text.at, length));
   sg_keep(copy.bytes);
-  sg_keep(*out);
-  *oldest = (sql_slot){*out, copy, workspace->clock};
+  sg_keep(out->object);
+  *oldest = (sql_slot){out->object, kind, copy, workspace->clock};
   return SG_OK;
 }
 
@@ -94,5 +106,9 @@ sg_status sg_sql_cached_semigroup(sql_workspace *workspace, size_t position, con
   bool done = false;
   if (length <= SQL_SHORT_TEXT)
     SG_TRY(read_short_text(workspace->context, slot, text, length, &done));
-  return done ? SG_OK : parse_and_remember(workspace, text, length, out);
+  if (done) return SG_OK;
+  sql_value value;
+  SG_TRY(sg_sql_cached_object(workspace, SQL_SEMIGROUP, (sg_span){text, text + length}, &value));
+  *out = value.semigroup;
+  return SG_OK;
 }

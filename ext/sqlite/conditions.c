@@ -30,6 +30,15 @@ static interval passing(sql_comparison comparison, sqlite3_value *value) {
   }
 }
 
+/* An endless table has rows past 64 bits, so to find none of them would be wrong. */
+static sg_status check_reach(sg_context *context, const sql_column *column, sqlite3_value *value,
+                             interval wanted) {
+  if (!(column->traits & SQL_BOUNDING) || wanted.low <= INT64_MAX ||
+      sqlite3_value_type(value) > SQLITE_FLOAT)
+    return SG_OK;
+  return SG_FAIL(context, SG_LIMIT, "a value of %s past 64 bits is past the limit", column->name);
+}
+
 static bool narrow(sql_range *range, interval by) {
   if (by.low < range->low) by.low = range->low;
   if (by.high > range->high) by.high = range->high;
@@ -52,6 +61,7 @@ static sg_status read_list(sg_context *context, const sql_column *column, sqlite
       continue;
     }
     interval one = passing(SQL_EQUAL, item);
+    SG_TRY(check_reach(context, column, item, one));
     if (one.low != one.high || one.low < INT64_MIN || one.low > INT64_MAX) continue;
     if (one.low < span->low) span->low = one.low;
     if (one.high > span->high) span->high = one.high;
@@ -77,7 +87,9 @@ sg_status sg_sql_apply_condition(sg_context *context, const sql_column *column, 
     request->matches[term.index] = match;
     *possible &= match.kind != SQL_NULL;
   } else {
-    *possible &= narrow(&request->ranges[term.index], passing(term.comparison, value));
+    interval wanted = passing(term.comparison, value);
+    SG_TRY(check_reach(context, column, value, wanted));
+    *possible &= narrow(&request->ranges[term.index], wanted);
   }
   return SG_OK;
 }

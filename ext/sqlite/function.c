@@ -1,6 +1,8 @@
 /* Reading the function table, and the table form that list functions share. */
 #include "sqlite/function.h"
 
+#include "engine/base/vectors.h"
+
 #include <string.h>
 
 static const struct {
@@ -45,13 +47,19 @@ static sg_status list_open(sg_context *context, void *state, const sql_request *
 
 static sg_status list_next(sg_context *context, void *state, bool *found) {
   list_rows *rows = state;
-  *found = rows->read++ < rows->result.list.count;
+  const sql_value *all = &rows->result;
+  *found =
+      rows->read++ < (all->kind == SQL_VECTORS ? sg_vector_count(&all->vectors) : all->list.count);
   return sg_tick(context, 1);
 }
 
 static sg_status list_column(sg_context *context, void *state, int column, sql_value *out) {
   (void)context, (void)column;
   const list_rows *rows = state;
+  const sg_vectors *vectors = &rows->result.vectors;
+  if (rows->result.kind == SQL_VECTORS)
+    return sql_array(
+        out, (sg_list){.items = sg_vector_at(vectors, rows->read - 1), .count = vectors->width});
   return sql_integer(out, sg_list_at(&rows->result.list, rows->read - 1));
 }
 
@@ -60,3 +68,9 @@ const sql_table sg_sql_list_table = {.columns = SQL_COLUMNS({"value", SQL_HOLDS_
                                      .open = list_open,
                                      .next = list_next,
                                      .column = list_column};
+
+const sql_table sg_sql_vector_table = {.columns = SQL_COLUMNS({"value", SQL_HOLDS_ARRAY}),
+                                       .state_size = sizeof(list_rows),
+                                       .open = list_open,
+                                       .next = list_next,
+                                       .column = list_column};

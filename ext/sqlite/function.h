@@ -81,8 +81,8 @@ struct sql_function {
   bool yields; /* the name is not ours, so a host that has such a function keeps its own */
 };
 
-/* The table form of a function whose scalar form gives a list: one `value` a row. */
-extern const sql_table sg_sql_list_table;
+/* The table form of a function whose scalar form gives a list, or vectors: one `value` a row. */
+extern const sql_table sg_sql_list_table, sg_sql_vector_table;
 
 /* Each file of functions/ defines one topic: an array of rows that ends in {0}. */
 // clang-format off
@@ -98,6 +98,8 @@ extern const sql_table sg_sql_list_table;
   X(ideal, "Ideal")                                                                                \
   X(factorization, "Factorization")                                                                \
   X(invariant, "Invariant")                                                                        \
+  X(affine, "Affine")                                                                              \
+  X(curve, "Curve")                                                                                \
   X(discovery, "Discovery")                                                                        \
   X(arithmetic, "Arithmetic")                                                                      \
   X(pictures, "Pictures")                                                                          \

@@ -1,4 +1,5 @@
 /* From the engine's values and failures to SQL's. */
+#include "engine/affine/affine.h"
 #include "sqlite/workspace.h"
 #include "text/format.h"
 #include "text/utf8.h"
@@ -42,6 +43,7 @@ static sg_status set_buffer(sql_workspace *workspace, sqlite3_context *call, sg_
 
 sg_status sg_sql_format(sg_context *context, const sql_value *value, sg_buffer *out) {
   if (value->kind == SQL_SEMIGROUP) return sg_format_semigroup(context, value->semigroup, out);
+  if (value->kind == SQL_AFFINE) return sg_format_vectors(context, &value->affine->generators, out);
   if (value->kind == SQL_VECTORS) return sg_format_vectors(context, &value->vectors, out);
   SG_ASSERT(value->kind == SQL_LIST || value->kind == SQL_ARRAY);
   bool array = value->kind == SQL_ARRAY;
@@ -94,6 +96,7 @@ sg_status sg_sql_set_other_result(sql_workspace *workspace, sqlite3_context *cal
            : value->semigroup->minimal && value->semigroup->generators.count <= SHORT_LIST
                ? set_short(workspace, call, &value->semigroup->generators)
                : set_formatted(workspace, call, value);
+  case SQL_AFFINE:
   case SQL_LIST:
   case SQL_VECTORS:
   case SQL_ARRAY: return set_formatted(workspace, call, value);

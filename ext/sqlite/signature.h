@@ -5,12 +5,13 @@
  *   S  a semigroup          x  an integer within 64 bits   T  text
  *   L  a list in 64 bits    X  an integer of any size      V  the sqlite3_value as it is
  *   E  a list of elements, which may end in an arrow    G  a list of any integers
+ *   A  an affine semigroup  M  a list of vectors
  *   R  a number that need not be whole, for a table
  *   *  a semigroup, whose generators are spread over any number of arguments
  *   +  a list of any integers, spread likewise
  *
- * What it gives is a word: integer, boolean, real, semigroup, list, array, matrix or text. A "?"
- * follows if it may give NULL. The Python class Semigroup takes its types from both.
+ * What it gives is a word: integer, boolean, real, semigroup, affine, list, array, matrix or text.
+ * A "?" follows if it may give NULL. The Python class Semigroup takes its types from both.
  */
 #ifndef SG_SQLITE_SIGNATURE_H
 #define SG_SQLITE_SIGNATURE_H
@@ -50,6 +51,7 @@ sql_invoker sg_sql_invoke_custom;
   X(letters, types, values, real, SQL_REAL, double *, "real")                                      \
   X(letters, types, values, integer, SQL_INTEGER, sg_integer *, "integer")                         \
   X(letters, types, values, semigroup, SQL_SEMIGROUP, sg_semigroup **, "semigroup")                \
+  X(letters, types, values, affine, SQL_AFFINE, sg_affine **, "affine")                            \
   X(letters, types, values, list, SQL_LIST, sg_list *, "list")                                     \
   X(letters, types, values, vectors, SQL_VECTORS, sg_vectors *, "matrix")                          \
   X(letters, types, values, text, SQL_TEXT, sg_buffer *, "text")
@@ -69,6 +71,10 @@ sql_invoker sg_sql_invoke_custom;
               (a[0].semigroup, &a[1].list, a[2].word))                                             \
   SQL_RESULTS(X, SLL, (sg_semigroup *, const sg_list *, const sg_list *),                          \
               (a[0].semigroup, &a[1].list, &a[2].list))                                            \
+  SQL_RESULTS(X, A, (sg_affine *), (a[0].affine))                                                  \
+  SQL_RESULTS(X, AL, (sg_affine *, const sg_list *), (a[0].affine, &a[1].list))                    \
+  SQL_RESULTS(X, M, (const sg_vectors *), (&a[0].vectors))                                         \
+  SQL_RESULTS(X, xx, (int64_t, int64_t), (a[0].word, a[1].word))                                   \
   SQL_RESULTS(X, L, (const sg_list *), (&a[0].list))                                               \
   SQL_RESULTS(X, Lx, (const sg_list *, int64_t), (&a[0].list, a[1].word))                          \
   SQL_RESULTS(X, LX, (const sg_list *, const sg_integer *), (&a[0].list, &a[1].integer))           \

@@ -16,6 +16,7 @@ typedef enum {
   SQL_REAL,
   SQL_INTEGER,
   SQL_SEMIGROUP,
+  SQL_AFFINE,
   SQL_LIST,    /* "1,2,3" */
   SQL_ARRAY,   /* the same `list`, as JSON: "[1,2,3]" */
   SQL_VECTORS, /* "[[1,2],[3,4]]" */
@@ -32,6 +33,8 @@ typedef struct {
     double real;
     sg_integer integer;
     sg_semigroup *semigroup;
+    sg_affine *affine;
+    void *object; /* either of those */
     sg_list list;
     sg_vectors vectors;
     sg_buffer text;

@@ -51,7 +51,8 @@ typedef struct {
 
 /* One of the last few others. */
 typedef struct {
-  sg_semigroup *semigroup; /* NULL in a free slot */
+  void *object;  /* NULL in a free slot */
+  sql_kind kind; /* SQL_SEMIGROUP or SQL_AFFINE */
   sg_buffer text;
   uint64_t used; /* the clock when it was last read */
 } sql_slot;
@@ -117,6 +118,10 @@ bool sg_sql_should_stop(void *host);
 /* The semigroup that NUL-terminated text spells, computed only if it is not remembered. */
 sg_status sg_sql_cached_semigroup(sql_workspace *workspace, size_t position, const char *text,
                                   size_t length, sg_semigroup **out);
+
+/* The same for an object of either kind. sg_sql_format writes one, and sg_free releases it. */
+sg_status sg_sql_cached_object(sql_workspace *workspace, sql_kind kind, sg_span text,
+                               sql_value *out);
 
 /* Forgets the semigroups that the present call has not read. Returns whether there were any. */
 bool sg_sql_forget_others(sql_workspace *workspace);

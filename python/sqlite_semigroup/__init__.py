@@ -19,13 +19,14 @@ from sqlite_semigroup.discovery import Formula, guess_formula, sharp_inequalitie
 from sqlite_semigroup.extension import load, loadable_path, sql_path
 from sqlite_semigroup.methods import *  # noqa: F403
 from sqlite_semigroup.progress import show_progress
-from sqlite_semigroup.search import Search, semigroups
+from sqlite_semigroup.search import Search, generalized_semigroups, semigroups
 
 __all__ = [
     "Catalog",
     "Formula",
     "Search",
     "connect",
+    "generalized_semigroups",
     "guess_formula",
     "load",
     "loadable_path",

@@ -5,11 +5,12 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from itertools import chain, count
-from typing import TYPE_CHECKING, Any, SupportsIndex, TypeAlias, TypeVar, overload
+from typing import TYPE_CHECKING, Any, ClassVar, SupportsIndex, TypeAlias, TypeVar, overload
 
 from sqlite_semigroup import calls, values
 
 Generators: TypeAlias = "Base | values.Integers"
+_Value = TypeVar("_Value", bound="Canonical")
 _Self = TypeVar("_Self", bound="Base")
 
 
@@ -23,21 +24,53 @@ class Infinite:
         raise ValueError(f"{self!r} has infinitely many elements")
 
 
-class Base(Infinite):
+class Canonical:
     """Holds only the canonical string, which is equal for equal semigroups."""
 
     __slots__ = ("_gens",)
     _gens: str
+    _PICTURE: ClassVar[str]
+
+    @classmethod
+    def _of(cls: type[_Value], canonical: str) -> _Value:
+        semigroup = object.__new__(cls)
+        semigroup._gens = canonical
+        return semigroup
+
+    def __eq__(self, other: object) -> bool:
+        return self._gens == other._gens if isinstance(other, Canonical) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._gens)
+
+    def __reduce__(self) -> tuple[type["Canonical"], tuple[str]]:
+        return type(self), (self._gens,)
+
+    def __str__(self) -> str:
+        return self._gens
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self._gens.replace(',', ', ')})"
+
+    def __conform__(self, protocol: object) -> str | None:
+        """As a parameter of any sqlite3 connection."""
+        return self._gens if protocol is sqlite3.PrepareProtocol else None
+
+    def _repr_svg_(self) -> str | None:
+        """Jupyter shows the text of `repr` when there is no picture."""
+        try:
+            return str(calls.scalar(self._PICTURE, self._gens))
+        except ValueError:
+            return None
+
+
+class Base(Canonical, Infinite):
+    __slots__ = ()
+    _PICTURE = "semigroup_svg"
 
     def __init__(self, first: Generators, /, *others: values.Integer) -> None:
         given = values.write_list((first, *others)) if others else write_semigroup(first)
         self._gens = calls.value("SELECT semigroup(?)", (given,))
-
-    @classmethod
-    def _of(cls: type[_Self], canonical: str) -> _Self:
-        semigroup = object.__new__(cls)
-        semigroup._gens = canonical
-        return semigroup
 
     @property
     def gens(self) -> tuple[int, ...]:
@@ -97,32 +130,6 @@ class Base(Infinite):
         if values.is_fractional(x):
             return False
         return bool(calls.scalar("semigroup_contains", self._gens, values.write_integer(x)))
-
-    def __eq__(self, other: object) -> bool:
-        return self._gens == other._gens if isinstance(other, Base) else NotImplemented
-
-    def __hash__(self) -> int:
-        return hash(self._gens)
-
-    def __reduce__(self) -> tuple[type["Base"], tuple[str]]:
-        return type(self), (self._gens,)
-
-    def __str__(self) -> str:
-        return self._gens
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({self._gens.replace(',', ', ')})"
-
-    def __conform__(self, protocol: object) -> str | None:
-        """As a parameter of any sqlite3 connection."""
-        return self._gens if protocol is sqlite3.PrepareProtocol else None
-
-    def _repr_svg_(self) -> str | None:
-        """Jupyter shows the text of `repr` when there is no picture."""
-        try:
-            return str(calls.scalar("semigroup_svg", self._gens))
-        except ValueError:
-            return None
 
 
 def write_semigroup(value: object) -> str:

@@ -40,7 +40,7 @@ class Catalog:
         self.path = Path(path).absolute()
         if os.fspath(path) in ("", ":memory:"):
             raise ValueError("a Catalog is a file, so give it a file's name")
-        if not self._columns():
+        if not self._whole().stored:
             self._fetch("SELECT semigroup_catalog()")
 
     def __repr__(self) -> str:
@@ -57,7 +57,7 @@ class Catalog:
 
     def search(self, where: str | None = None, **conditions: object) -> Search:
         """As `semigroups`, in the order in which they were added. Your own columns count too."""
-        return Search(Selection(self._columns()).narrowed(where, conditions.items()), self._fetch)
+        return Search(self._whole().narrowed(where, conditions.items()), self._fetch)
 
     def add(self, *given: "Generators | Search | Iterable[Generators]") -> int:
         """Adds semigroups, lists of them and searches, all or none. Returns how many were new."""
@@ -104,8 +104,11 @@ class Catalog:
         with self._opened() as connection:
             return export.write(connection, self.path, Path(file), where, names, overwrite)[0]
 
-    def _columns(self) -> tuple[str, ...]:
-        return tuple(row[0] for row in self._fetch("SELECT name FROM pragma_table_info('catalog')"))
+    def _whole(self) -> Selection:
+        from sqlite_semigroup.command import catalog
+
+        with self._opened() as connection:
+            return catalog.selection(connection)
 
     def _fetch(self, sql: str) -> list[Any]:
         with self._opened() as connection:

@@ -7,11 +7,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from sqlite_semigroup import calls, values
+from sqlite_semigroup.affine import AffineBase, Vectors, write_vectors
 from sqlite_semigroup.base import Base, Generators, write_any, write_semigroup
 from sqlite_semigroup.ideals import IdealBase, IdealLike
 from sqlite_semigroup.invariant import Invariant
 
-__all__ = ['Semigroup', 'Ideal', 'random_semigroups', 'count_by_genus', 'count_by_frobenius', 'representations', 'count_representations', 'kunz_faces']
+__all__ = ['Semigroup', 'Ideal', 'AffineSemigroup', 'random_semigroups', 'count_by_genus', 'count_by_frobenius', 'representations', 'count_representations', 'count_generalized', 'is_delta_sequence', 'delta_sequences', 'kunz_faces']
 TABLES = (
     "minimal_generators",
     "pseudo_frobenius",
@@ -71,6 +72,18 @@ TABLES = (
     "cyclotomic_exponents",
     "semigroup_partition",
     "kunz_poset",
+    "affine_generators",
+    "affine_gaps",
+    "affine_pseudo_frobenius",
+    "affine_special_gaps",
+    "affine_factorizations",
+    "affine_length_set",
+    "affine_minimal_presentation",
+    "affine_betti_elements",
+    "affine_delta_set",
+    "affine_primitive_elements",
+    "generalized_semigroups",
+    "delta_sequences",
     "sharp_inequalities",
     "implications",
     "kunz_faces",
@@ -269,6 +282,22 @@ class HilbertNumeratorRow(NamedTuple):
 class KunzPosetRow(NamedTuple):
     lower: int
     upper: int
+
+
+class AffineFactorizationsRow(NamedTuple):
+    factorization: list[int]
+    length: int
+
+
+class AffineMinimalPresentationRow(NamedTuple):
+    element: list[int]
+    lhs: list[int]
+    rhs: list[int]
+
+
+class DeltaSequencesRow(NamedTuple):
+    sequence: list[int]
+    gens: Semigroup
 
 
 class KunzFacesRow(NamedTuple):
@@ -2030,6 +2059,41 @@ class Semigroup(Base):
         """
         return values.read_matrix(calls.value("SELECT kunz_face(?)", (self._gens,)))
 
+    @staticmethod
+    def semigroup_of_curve(polynomials: str) -> Semigroup:
+        """The orders of the power series that some polynomials in one variable generate over ℚ. It
+        is the semigroup of the branch that they parametrize at 0.
+
+        >>> Semigroup.of_curve('t^4, t^6+t^7')
+        Semigroup(4, 6, 13)
+        """
+        return Semigroup._of(calls.value("SELECT semigroup_of_curve(?)", (values.write_text(polynomials),)))
+
+    of_curve = semigroup_of_curve
+
+    @staticmethod
+    def semigroup_of_degrees(polynomials: str) -> Semigroup:
+        """The degrees of the polynomials that they generate over ℚ.
+
+        >>> Semigroup.of_degrees('t^6+t, t^4')
+        Semigroup(4, 6, 7)
+        """
+        return Semigroup._of(calls.value("SELECT semigroup_of_degrees(?)", (values.write_text(polynomials),)))
+
+    of_degrees = semigroup_of_degrees
+
+    @staticmethod
+    def semigroup_of_plane_curve(polynomial: str) -> Semigroup:
+        """The semigroup of the branch at the origin of a curve in two variables. It is an error if
+        there are several branches, or a repeated one.
+
+        >>> Semigroup.of_plane_curve('(y^2-x^3)^2 - 4*x^5*y - x^7')
+        Semigroup(4, 6, 13)
+        """
+        return Semigroup._of(calls.value("SELECT semigroup_of_plane_curve(?)", (values.write_text(polynomial),)))
+
+    of_plane_curve = semigroup_of_plane_curve
+
     def semigroup_diagram(self) -> str:
         """The integers in m columns, as text with a legend: elements, gaps, generators, the Apéry
         set, pseudo-Frobenius numbers, and what the MED closure adds.
@@ -2263,6 +2327,308 @@ class Ideal(IdealBase):
     components = ideal_components
 
 
+class AffineSemigroup(AffineBase):
+    """The sums of some vectors of natural numbers, given one by one or as a list.
+
+    >>> A = AffineSemigroup([0, 2], [0, 3], [1, 0], [1, 1], [2, 2])
+    >>> A, (5, 1) in A, A.gaps()
+    (AffineSemigroup([[0, 2], [0, 3], [1, 0], [1, 1]]), True, [[0, 1]])
+    """
+
+    __slots__ = ()
+    __module__ = "sqlite_semigroup"
+
+    def affine_generators(self) -> list[list[int]]:
+        """The minimal generators.
+
+        >>> AffineSemigroup([[2, 0], [1, 1], [3, 1]]).generators()
+        [[1, 1], [2, 0]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_generators(?)", (self._gens,)))
+
+    generators = affine_generators
+
+    def affine_embedding_dimension(self) -> int:
+        """The number of minimal generators.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).embedding_dimension()
+        4
+        """
+        return values.read_integer(calls.value("SELECT affine_embedding_dimension(?)", (self._gens,)))
+
+    embedding_dimension = affine_embedding_dimension
+
+    def affine_contains(self, v: values.Integers) -> bool:
+        """Whether the vector v is in A.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).contains([4, 5])
+        True
+        """
+        return bool(calls.value("SELECT affine_contains(?,?)", (self._gens, values.write_list(v),)))
+
+    contains = affine_contains
+
+    def affine_gaps(self) -> list[list[int]]:
+        """The integer points of the cone of A that are not in A. It is an error if they are
+        infinitely many.
+
+        >>> AffineSemigroup([[1, 0], [0, 2], [0, 3], [1, 1]]).gaps()
+        [[0, 1]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_gaps(?)", (self._gens,)))
+
+    gaps = affine_gaps
+
+    def affine_genus(self) -> int:
+        """The number of gaps.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).genus()
+        2
+        """
+        return values.read_integer(calls.value("SELECT affine_genus(?)", (self._gens,)))
+
+    genus = affine_genus
+
+    def affine_pseudo_frobenius(self) -> list[list[int]]:
+        """The gaps x with x + a in A for every nonzero element a.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).pseudo_frobenius()
+        [[0, 1], [1, 0]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_pseudo_frobenius(?)", (self._gens,)))
+
+    pseudo_frobenius = affine_pseudo_frobenius
+
+    def affine_special_gaps(self) -> list[list[int]]:
+        """Those of them with 2x in A.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).special_gaps()
+        [[0, 1], [1, 0]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_special_gaps(?)", (self._gens,)))
+
+    special_gaps = affine_special_gaps
+
+    def affine_type(self) -> int:
+        """The number of pseudo-Frobenius elements.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).type()
+        2
+        """
+        return values.read_integer(calls.value("SELECT affine_type(?)", (self._gens,)))
+
+    type = affine_type
+
+    @staticmethod
+    def affine_from_gaps(vectors: Vectors) -> AffineSemigroup:
+        """All of ℕ^d but these. It names a missing sum if that is no semigroup.
+
+        >>> AffineSemigroup.from_gaps([[0, 1]])
+        AffineSemigroup([[0, 2], [0, 3], [1, 0], [1, 1]])
+        """
+        return AffineSemigroup._of(calls.value("SELECT affine_from_gaps(?)", (write_vectors(vectors),)))
+
+    from_gaps = affine_from_gaps
+
+    @staticmethod
+    def affine_from_equations(M: Vectors) -> AffineSemigroup:
+        """The x in ℕ^d with Mx = 0, for a matrix M of integers. Its generators are the Hilbert
+        basis.
+
+        >>> AffineSemigroup.from_equations([[1, 1, -2]])
+        AffineSemigroup([[0, 2, 1], [1, 1, 1], [2, 0, 1]])
+        """
+        return AffineSemigroup._of(calls.value("SELECT affine_from_equations(?)", (write_vectors(M),)))
+
+    from_equations = affine_from_equations
+
+    @staticmethod
+    def affine_from_inequalities(M: Vectors) -> AffineSemigroup:
+        """The x in ℕ^d with Mx ≥ 0.
+
+        >>> AffineSemigroup.from_inequalities([[2, -1]])
+        AffineSemigroup([[1, 0], [1, 1], [1, 2]])
+        """
+        return AffineSemigroup._of(calls.value("SELECT affine_from_inequalities(?)", (write_vectors(M),)))
+
+    from_inequalities = affine_from_inequalities
+
+    def affine_normalization(self) -> AffineSemigroup:
+        """The points of the cone of A that are in its group.
+
+        >>> AffineSemigroup([[1, 0], [1, 1], [1, 3]]).normalization()
+        AffineSemigroup([[1, 0], [1, 1], [1, 2], [1, 3]])
+        """
+        return AffineSemigroup._of(calls.value("SELECT affine_normalization(?)", (self._gens,)))
+
+    normalization = affine_normalization
+
+    def affine_factorizations(self, v: values.Integers) -> Iterator[AffineFactorizationsRow]:
+        """Each way to write v as a sum of the minimal generators: a list of how many of each, and
+        its `length`. The rows ascend by the last entry, then by the one before it, and so on.
+
+        >>> next(AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).factorizations([3, 3]))
+        AffineFactorizationsRow(factorization=[0, 1, 1, 0], length=2)
+        """
+        rows = calls.table(
+            "affine_factorizations",
+            self._gens, values.write_list(v),
+            make=lambda *row: AffineFactorizationsRow(
+                values.read_list(row[0]),
+                values.read_integer(row[1]),
+            ),
+            columns="factorization, length",
+        )
+        return rows
+
+    factorizations = affine_factorizations
+
+    def affine_denumerant(self, v: values.Integers) -> int:
+        """The number of factorizations of v.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).denumerant([3, 3])
+        2
+        """
+        return values.read_integer(calls.value("SELECT affine_denumerant(?,?)", (self._gens, values.write_list(v),)))
+
+    denumerant = affine_denumerant
+
+    def affine_length_set(self, v: values.Integers) -> list[int]:
+        """The lengths of the factorizations of the element v.
+
+        >>> AffineSemigroup([[0, 2], [1, 1], [3, 0], [4, 0]]).length_set([12, 0])
+        [3, 4]
+        """
+        return values.read_list(calls.value("SELECT affine_length_set(?,?)", (self._gens, values.write_list(v),)))
+
+    length_set = affine_length_set
+
+    def affine_minimal_presentation(self) -> Iterator[AffineMinimalPresentationRow]:
+        """The relations of one minimal presentation. `lhs` and `rhs` are two factorizations of the
+        Betti `element`, in the order of `affine_factorizations`. The rows ascend by these
+        three.
+
+        >>> next(AffineSemigroup([[0, 2], [1, 1], [2, 0]]).minimal_presentation())
+        AffineMinimalPresentationRow(element=[2, 2], lhs=[0, 2, 0], rhs=[1, 0, 1])
+        """
+        rows = calls.table(
+            "affine_minimal_presentation",
+            self._gens,
+            make=lambda *row: AffineMinimalPresentationRow(
+                values.read_list(row[0]),
+                values.read_list(row[1]),
+                values.read_list(row[2]),
+            ),
+            columns="element, lhs, rhs",
+        )
+        return rows
+
+    minimal_presentation = affine_minimal_presentation
+
+    def affine_betti_elements(self) -> list[list[int]]:
+        """The elements of the relations in every minimal presentation.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).betti_elements()
+        [[2, 4], [3, 3], [4, 2]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_betti_elements(?)", (self._gens,)))
+
+    betti_elements = affine_betti_elements
+
+    def affine_is_generic(self) -> bool:
+        """Whether every minimal generator occurs in every minimal relation.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).is_generic()
+        False
+        """
+        return bool(calls.value("SELECT affine_is_generic(?)", (self._gens,)))
+
+    is_generic = affine_is_generic
+
+    def affine_is_uniquely_presented(self) -> bool:
+        """Whether A has only one minimal presentation.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).is_uniquely_presented()
+        True
+        """
+        return bool(calls.value("SELECT affine_is_uniquely_presented(?)", (self._gens,)))
+
+    is_uniquely_presented = affine_is_uniquely_presented
+
+    def affine_catenary_degree(self) -> int:
+        """The least N such that steps of distance at most N link all the factorizations of each
+        element.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).catenary_degree()
+        2
+        """
+        return values.read_integer(calls.value("SELECT affine_catenary_degree(?)", (self._gens,)))
+
+    catenary_degree = affine_catenary_degree
+
+    def affine_delta_set(self) -> list[int]:
+        """The steps between consecutive lengths of an element, over all elements.
+
+        >>> AffineSemigroup([[3, 0], [5, 0], [0, 1]]).delta_set()
+        [2]
+        """
+        return values.read_list(calls.value("SELECT affine_delta_set(?)", (self._gens,)))
+
+    delta_set = affine_delta_set
+
+    def affine_primitive_elements(self) -> list[list[int]]:
+        """The elements of the relations in the Graver basis. The generators are not among them.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).primitive_elements()
+        [[2, 4], [3, 3], [3, 6], [4, 2], [6, 3]]
+        """
+        return values.read_matrix(calls.value("SELECT affine_primitive_elements(?)", (self._gens,)))
+
+    primitive_elements = affine_primitive_elements
+
+    def affine_tame_degree(self) -> int:
+        """The least N such that every factorization of an element that a generator divides is
+        within distance N of one that has it.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).tame_degree()
+        3
+        """
+        return values.read_integer(calls.value("SELECT affine_tame_degree(?)", (self._gens,)))
+
+    tame_degree = affine_tame_degree
+
+    def affine_omega_primality(self) -> int:
+        """The least N such that a generator that divides a sum of generators divides the sum of at
+        most N of them.
+
+        >>> AffineSemigroup([[0, 3], [1, 2], [2, 1], [3, 0]]).omega_primality()
+        3
+        """
+        return values.read_integer(calls.value("SELECT affine_omega_primality(?)", (self._gens,)))
+
+    omega_primality = affine_omega_primality
+
+    def affine_svg(self) -> str:
+        """For d = 2, a picture of the elements and the gaps, as an SVG document.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).svg()
+        '<svg xmlns="http://www.w3.org/2000/svg" width="400" height="252" viewBo...
+        """
+        return str(calls.value("SELECT affine_svg(?)", (self._gens,)))
+
+    svg = affine_svg
+
+    def affine_tikz(self) -> str:
+        """The same for LaTeX.
+
+        >>> AffineSemigroup([[2, 0], [3, 0], [0, 2], [0, 3], [1, 1], [1, 2], [2, 1]]).tikz()
+        '\\\\begin{tikzpicture}[x=1pt, y=-1pt, scale=0.650, transform shape, inner...
+        """
+        return str(calls.value("SELECT affine_tikz(?)", (self._gens,)))
+
+    tikz = affine_tikz
+
+
 def random_semigroups(n: values.Integer, bound: values.Integer, p: float, seed: values.Integer) -> Iterator[Semigroup]:
     """n random semigroups. Each integer in 2 … bound is a generator with probability p, and a
     set whose gcd is not 1 is drawn again. A seed gives the same rows on every platform.
@@ -2323,6 +2689,40 @@ def count_representations(list: values.Integers, x: values.Integer) -> int:
     73682
     """
     return values.read_integer(calls.value("SELECT count_representations(?,?)", (values.write_list(list), values.write_integer(x),)))
+
+def count_generalized(d: values.Integer, g: values.Integer) -> int:
+    """The number of submonoids of ℕ^d with g gaps.
+
+    >>> count_generalized(2, 10)
+    46898
+    """
+    return values.read_integer(calls.value("SELECT count_generalized(?,?)", (values.write_integer(d), values.write_integer(g),)))
+
+def is_delta_sequence(list: values.Integers) -> bool:
+    """Whether the list, in its order, is the δ-sequence of a plane curve with one place at
+    infinity, in the sense of Abhyankar and Moh.
+
+    >>> is_delta_sequence([6, 4, 7])
+    True
+    """
+    return bool(calls.value("SELECT is_delta_sequence(?)", (values.write_list(list),)))
+
+def delta_sequences(F: values.Integer) -> Iterator[DeltaSequencesRow]:
+    """Each δ-`sequence` whose semigroup has the Frobenius number F, in lexicographic order.
+
+    >>> next(delta_sequences(15))
+    DeltaSequencesRow(sequence=[10, 4, 9], gens=Semigroup(4, 9, 10))
+    """
+    rows = calls.table(
+        "delta_sequences",
+        values.write_integer(F),
+        make=lambda *row: DeltaSequencesRow(
+            values.read_list(row[0]),
+            Semigroup._of(row[1]),
+        ),
+        columns="sequence, gens",
+    )
+    return rows
 
 def kunz_faces(m: values.Integer) -> Iterator[KunzFacesRow]:
     """Each face but the apex of the Kunz cone, xᵢ + xⱼ ≥ xᵢ₊ⱼ in m − 1 coordinates, for m ≤

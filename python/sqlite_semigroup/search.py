@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any
 from apsw import format_sql_value
 
 from sqlite_semigroup import calls, values
+from sqlite_semigroup.base import Generators
 from sqlite_semigroup.discovery import Implication, Inequality, read_inequality
-from sqlite_semigroup.methods import INVARIANTS, Semigroup
+from sqlite_semigroup.methods import AffineSemigroup, Semigroup
 from sqlite_semigroup.selection import Selection
 
 if TYPE_CHECKING:
@@ -52,6 +53,9 @@ class Search:
     def __bool__(self) -> bool:
         return self.first() is not None
 
+    def __contains__(self, semigroup: Generators) -> bool:
+        return bool(self.filter(gens=Semigroup(semigroup)))
+
     def filter(self, where: str | None = None, **conditions: object) -> "Search":
         """Those of them that meet more conditions."""
         return Search(self._selection.narrowed(where, conditions.items()), self._fetch)
@@ -82,9 +86,9 @@ class Search:
         expression, read = self._column(expression)
         rows = self._fetch(self._selection.tally(expression))
         counts = {_hashable(read(value)): values.read_integer(n) for value, n in rows}
-        if len(set(map(type, counts))) > 1 or expression not in INVARIANTS:
+        if len(set(map(type, counts))) > 1 or not self._selection.kind(expression):
             return counts
-        by_gens = INVARIANTS[expression].kind == "semigroup"
+        by_gens = self._selection.kind(expression) == "semigroup"
         return dict(sorted(counts.items(), key=lambda item: item[0].gens if by_gens else item[0]))
 
     def rows(self, *columns: str, limit: int | None = None) -> list[tuple[Any, ...]]:
@@ -157,9 +161,8 @@ class Search:
 
     def _column(self, name: str) -> tuple[str, Callable[[Any], Any]]:
         """Its SQL, and what makes a Python value of it. A stored value may have any type."""
-        if name == "elasticity":
-            name = "elasticity_fraction"
-        reader = _READERS.get(INVARIANTS[name].kind) if name in INVARIANTS else None
+        name = self._selection.column(values.write_text(name))
+        reader = _READERS.get(self._selection.kind(name))
 
         def read(value: Any) -> Any:
             if isinstance(value, bytes):
@@ -187,3 +190,16 @@ def semigroups(where: str | None = None, **conditions: object) -> Search:
     104
     """
     return Search(Selection().narrowed(where, conditions.items()))
+
+
+def generalized_semigroups(
+    d: values.Integer, genus: values.Integer, where: str = "1"
+) -> Iterator[AffineSemigroup]:
+    """The submonoids of ℕ^d with so many gaps. `where` is SQL over the columns of that table.
+
+    >>> [A.gaps() for A in generalized_semigroups(2, genus=1)]
+    [[[0, 1]], [[1, 0]]]
+    """
+    numbers = [values.digits(values.exact_integer(n)) for n in (d, genus)]
+    query = "SELECT gens FROM generalized_semigroups({}) WHERE genus = {} AND ({}\n)"
+    return calls.semigroups(query.format(*numbers, values.write_text(where)), AffineSemigroup)

@@ -28,7 +28,15 @@ class Condition:
 @dataclass(frozen=True)
 class Selection:
     stored: tuple[str, ...] | None = None  # the columns of the catalog, if it is one
+    own: frozenset[str] = frozenset()  # those of them that the user fills, whatever their names
     conditions: tuple[Condition, ...] = ()
+
+    def kind(self, name: str) -> str:
+        """Of an invariant's values, or "" if it is none."""
+        return INVARIANTS[name].kind if name in INVARIANTS and name not in self.own else ""
+
+    def column(self, name: str) -> str:
+        return "elasticity_fraction" if name == "elasticity" and self.kind(name) else name
 
     def narrowed(self, where: str | None, asked: Iterable[tuple[str, object]]) -> "Selection":
         more = [self._condition(name, value) for name, value in asked if value is not None]
@@ -95,11 +103,10 @@ class Selection:
 
     def _condition(self, name: str, value: object) -> Condition:
         is_stored = name in (self.stored or ())
-        if name == "elasticity":
-            name = "elasticity_fraction"
+        name = self.column(name)
         if name not in INVARIANTS and not is_stored:
             raise TypeError(calls.advised(f"no such column: {name}"))
-        kind = INVARIANTS[name].kind if name in INVARIANTS else ""
+        kind = self.kind(name)
         if not kind and isinstance(value, str | float | bool):
             return Condition(f"{quoted(name)} = {format_sql_value(value)}", name)
         try:
@@ -128,7 +135,7 @@ class Selection:
         else:
             numbers, form = [values.exact_integer(value)], "= {}"
         column, literals = quoted(name), list(map(values.digits, numbers))
-        is_large = self.stored is not None and name in INVARIANTS and INVARIANTS[name].is_large
+        is_large = self.stored is not None and self.kind(name) and INVARIANTS[name].is_large
         is_stored = name in (self.stored or ())
         if is_large and not (is_stored and all(n in _EXACT_REALS for n in numbers)):
             if step > 1 and not all(n in _EXACT_REALS for n in numbers):

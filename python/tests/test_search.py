@@ -224,3 +224,17 @@ def test_the_command_counts_and_tallies(tmp_path):
 )
 def test_the_commands_mistakes_are_named(arguments, cause):
     assert cause in fails("search", *arguments)
+
+
+def test_own_columns_keep_their_values_whatever_their_names():
+    catalog = Catalog("own.db")
+    catalog.add([3, 5])
+    for name, value in ("is_free", "no"), ("elasticity", "high"), ("note", "007"):
+        sql("own.db", f"ALTER TABLE catalog ADD {name} DEFAULT '{value}'")
+    assert catalog.search(elasticity="high").rows("is_free", "elasticity") == [("no", "high")]
+    assert succeeds("search", "--in", "own.db", "is_free=no", "note=007", "--count") == "1\n"
+
+
+def test_membership_needs_no_walk():
+    assert Semigroup(2, 201) in semigroups(genus=100)
+    assert Semigroup(2, 3) not in semigroups(genus=100)

@@ -60,3 +60,7 @@ def test_the_memory_limit(db):
     census = "SELECT length(gaps('1000,' || (1000 + genus))) AS n FROM semigroups WHERE genus = 1"
     assert "--memory-limit sets" in fails("census", db, census, "--memory-limit", "2MB")
     assert "not a size" in fails("query", query, "--memory-limit", "much")
+
+
+def test_a_transaction_left_open_is_reported():
+    assert "no COMMIT" in fails("shell", "a.db", input="BEGIN;\nCREATE TABLE t(x);\n")

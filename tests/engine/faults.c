@@ -17,9 +17,11 @@
  * Frobenius number. */
 static sg_context *own;
 static sg_semigroup *s, *t, *med;
+static sg_affine *plane;
 static const sg_list *gens;
 static sg_integer x, a, f;
 #define IDEAL LIST(-1, 0, 2)
+#define VECTORS(...) (&(sg_vectors){*LIST(__VA_ARGS__), 2})
 #define GENUS (&(sg_bounds){7, 8})
 #define CENSUS(...)                                                                                \
   (&(sg_census_request){.conditions = (sg_condition[]){__VA_ARGS__},                               \
@@ -33,6 +35,7 @@ static struct {
   sg_integer integer;
   sg_list list, second, third;
   sg_semigroup *semigroup;
+  sg_affine *affine;
   sg_iterator *iterator;
   sg_counts counts;
   sg_vectors vectors;
@@ -52,12 +55,12 @@ static struct {
   X(list, left_elements, s) X(list, small_elements, s) X(list, kunz_coordinates, s)                \
   X(semigroup, med_closure, s) X(semigroup, med_closure_by_saturation, s)                          \
   X(semigroup, med_closure_effective, s) X(integer, med_frobenius, s) X(integer, med_genus, s)     \
-  X(flag, med_contains, s, &x) X(list, apery_saturation, s, a.word) X(list, med_generators, med)     \
+  X(flag, med_contains, s, &x) X(list, apery_saturation, s, a.word) X(list, med_generators, med)   \
   X(semigroup, arf_closure, s) X(integer, arf_frobenius, s) X(integer, arf_genus, s)               \
   X(semigroup, saturated_closure, s) X(semigroup, adjoin_pseudo_frobenius, s, 1)                   \
   X(integer, selmer_bound, s) X(real, med_length_bound, s) X(flag, is_arf, s)                      \
   X(flag, is_saturated, s) X(flag, is_arf_element, s, a.word) X(list, arf_witness, s, a.word)      \
-  X(list, arf_generators, med) X(flag, admits_pattern, s, LIST(1, 1, 1, -1))                         \
+  X(list, arf_generators, med) X(flag, admits_pattern, s, LIST(1, 1, 1, -1))                       \
   X(semigroup, pattern_closure, s, LIST(1, 1, 1, -1)) X(iterator, med_steps_iterator_new, s)       \
   X(iterator, med_witnesses_iterator_new, s) X(semigroup, sum, s, t)                               \
   X(semigroup, intersection, s, t) X(semigroup, quotient, s, 3)                                    \
@@ -76,7 +79,7 @@ static struct {
   X(iterator, oversemigroups_iterator_new, s) X(iterator, irreducible_components_iterator_new, s)  \
   X(iterator, gluings_iterator_new, s) X(iterator, associated_numerical_sets_iterator_new, s)      \
   X(list, ideal_generators, s, IDEAL) X(flag, ideal_contains, s, IDEAL, x.word)                    \
-  X(semigroup, semigroup_from_ideal, s, LIST(0))                                                      \
+  X(semigroup, semigroup_from_ideal, s, LIST(0))                                                   \
   X(list, ideal_sum, s, IDEAL, LIST(0, 3)) X(list, ideal_difference, s, IDEAL, LIST(0, 3))         \
   X(list, ideal_intersection, s, IDEAL, LIST(0, 3)) X(list, canonical_ideal, s)                    \
   X(list, trace_ideal, s) X(word, ideal_conductor, s, IDEAL)                                       \
@@ -130,7 +133,20 @@ static struct {
   X(iterator, random_semigroups_iterator_new, 3, 40, 0.2, 1) X(integer, count_by_genus, 14)        \
   X(integer, count_by_frobenius, 21) X(counts, semigroup_counts, GENUS, NULL, NULL)                \
   X(integer, count_by_genus_and_multiplicity, &x, 4)                                               \
-  X(counts, semigroup_tally, SG_COLUMN_type, GENUS, NULL, NULL, NULL)
+  X(counts, semigroup_tally, SG_COLUMN_type, GENUS, NULL, NULL, NULL)                              \
+  X(affine, affine_semigroup, VECTORS(0, 2, 1, 1, 2, 0, 3, 1)) X(affine, affine_normalization, plane) \
+  X(affine, affine_from_gaps, VECTORS(0, 1, 1, 0, 1, 1)) X(vectors, affine_generators, plane)      \
+  X(affine, affine_from_equations, VECTORS(3, -5)) X(word, affine_embedding_dimension, plane)      \
+  X(affine, affine_from_inequalities, VECTORS(7, -3, -1, 4)) X(vectors, affine_gaps, plane)        \
+  X(flag, affine_contains, plane, LIST(9, 7)) X(word, affine_genus, plane)                         \
+  X(vectors, affine_pseudo_frobenius, plane) X(vectors, affine_special_gaps, plane)                \
+  X(word, affine_type, plane) X(iterator, affine_factorizations_iterator_new, plane, LIST(6, 7))   \
+  X(integer, affine_denumerant, plane, LIST(9, 7)) X(list, affine_length_set, plane, LIST(9, 7))   \
+  X(vectors, affine_minimal_presentation, plane) X(vectors, affine_betti_elements, plane)          \
+  X(flag, affine_is_generic, plane) X(flag, affine_is_uniquely_presented, plane)                   \
+  X(word, affine_catenary_degree, plane) X(list, affine_delta_set, plane)                          \
+  X(vectors, affine_primitive_elements, plane) X(word, affine_tame_degree, plane)                  \
+  X(word, affine_omega_primality, plane) X(integer, count_generalized, 2, 7)
 // clang-format on
 
 #define DEFINE(output, name, ...)                                                                  \
@@ -167,6 +183,7 @@ static void begin(void) {
   MUST(sg_semigroup_from_list(own, gens, &s));
   MUST(sg_semigroup_from_list(own, LIST(2, 3), &t));
   MUST(sg_semigroup_from_list(own, LIST(4, 70, 73, 75), &med));
+  MUST(sg_affine_semigroup(own, VECTORS(0, 2, 0, 3, 1, 1, 2, 0, 3, 0), &plane));
   if (every_tick) own->until_poll = 0;
   memset(&out, 0, sizeof out);
 }
@@ -223,9 +240,11 @@ static sg_status answer(const function *asked, uint64_t *digest) {
   *digest = 0;
   out.semigroup = NULL;
   out.iterator = NULL;
+  out.affine = NULL;
   sg_status status = asked->call();
-  if (status != SG_OK) CHECK(!out.semigroup && !out.iterator);
+  if (status != SG_OK) CHECK(!out.semigroup && !out.iterator && !out.affine);
   SG_TRY(status);
+  if (out.affine) SG_TRY(sg_affine_generators(own, out.affine, &out.vectors));
   const sg_list *lists[] = {&out.list,         &out.second,       &out.third,
                             &out.counts.genus, &out.counts.value, &out.counts.count,
                             &out.vectors.items};

@@ -35,17 +35,20 @@ static const char *candidate(const sample *s, char letter, size_t index) {
   case 'S':
     return LIST_OF(s->gens, "'2,3'", "'56,57,58,63,64,70,…,83,87,89,90,93,95,96,97'")[index];
   case 'x':
-  case 'X': return LIST_OF(s->element, s->generator, "5", "2", "1", "28", "0")[index];
+  case 'X': return LIST_OF(s->element, s->generator, "5", "2", "1", "28", "0", "15")[index];
   case 'G': return LIST_OF(s->gens)[index];
+  case 'A': return LIST_OF("'[[0,3],[0,4],[1,1],[2,0],[3,0],[1,2],[2,1],[4,7]]'")[index];
+  case 'M': return LIST_OF("'[[0,1],[1,0],[1,1]]'", "'[[3,-2,5,-4]]'")[index];
   case 'E':
   case 'L':
-    return LIST_OF("'-1,0,2'", "'1,1,1,-1'", "'0,7,5'", "'0,3,5'", "'1,2,4'", "'2,1'",
-                   "'8,9'")[index];
+    return LIST_OF("'-1,0,2'", "'1,1,1,-1'", "'0,7,5'", "'0,3,5'", "'1,2,4'", "'2,1'", "'8,9'",
+                   "'6,4,7'")[index];
   case 'T':
     return LIST_OF("'shift'", "'saturation'", "'effective'", "'apery'", "'med_steps'",
                    "'oversemigroups'", "'tree'", "'factorizations'", "'no such column: gneus'",
                    "'type'", "'weight'", "'is_arf'", "'is_free'", "'genus'", "'catalog'", "'error'",
-                   "'gens'", "'exact_genus'", "'threads'", FORMULA,
+                   "'gens'", "'exact_genus'", "'threads'", FORMULA, "'t^4, t^6+t^7/2'",
+                   "'(y^2-x^3)^2 - 4*x^5*y - x^7'",
                    "'SELECT genus, type, frobenius FROM semigroups WHERE genus <= 4'",
                    "'SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 4'")[index];
   default:
@@ -207,6 +210,8 @@ static void so_do_the_other_paths(void) {
     "SELECT sum(value), sum(genus(gens || ',99')) FROM semigroups, gaps(gens) WHERE genus = 4",
     "SELECT semigroup(23, 31, 40), is_med(med_closure('23,31,40')), semigroup('<14,22,23>_56')",
     "SELECT length(gaps('211,223'))",
+    "SELECT affine_from_equations('[[3,-2,5,-4],[1,4,-3,-1]]'), affine_normalization('[[1,9,2],[11,2,3],[2,3,13]]')",
+    "SELECT count(*), count_generalized(2, 9) FROM generalized_semigroups(2) WHERE genus = 6 AND type = 2",
 #if SG_HAVE_GMP
     "SELECT denumerant('1009,2311,3701,5003', '100000000000000000000000000')",
     "SELECT factorization, exact_length FROM factorizations('3,5,7', '100000000000000000000') LIMIT 3",

@@ -1,8 +1,7 @@
 -- Each limit on factorizations is reached, and soon.
 SELECT betti_numbers('[26..51]'); --! 26·2^25 cells, over the limit of 2^29
 SELECT betti_numbers('[100..199]'); --! over the limit of 2^29
-SELECT primitive_elements('[33..65]'); --! 33 minimal generators, over the limit of 32
-SELECT primitive_elements('[20..39]'); --! past its limit of 2^29 steps
+SELECT primitive_elements('[300..599]'); --! 300 generators, over the limit of 256
 SELECT * FROM rf_matrices('[10000..19999]', 9999); --! memory limit
 SELECT monotone_catenary_degree('11,13,15,19', 1000000); --! the work is to compare
 SELECT omega_primality('3,1000000000,1000000001'); --! memory limit
@@ -14,3 +13,5 @@ SELECT omega_primality('3,10000000000,10000000001'); --! pass the limit of 2^32 
 
 SELECT semigroup_config('memory_limit', 40000000); --> 40000000
 SELECT delta_set('1000000,1000001,1150001,1200003,1299999,1300000'); --! the table of lengths has outgrown its estimate
+SELECT semigroup_config('memory_limit', 1000000); --> 1000000
+SELECT primitive_elements('[20..39]'); --! memory limit

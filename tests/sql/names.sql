@@ -9,6 +9,31 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
   GROUP BY name ORDER BY name;
 --> adjoin_pseudo_frobenius/2
 --> admits_pattern/2
+--> affine_betti_elements/1
+--> affine_catenary_degree/1
+--> affine_contains/2
+--> affine_delta_set/1
+--> affine_denumerant/2
+--> affine_embedding_dimension/1
+--> affine_from_equations/1
+--> affine_from_gaps/1
+--> affine_from_inequalities/1
+--> affine_gaps/1
+--> affine_generators/1
+--> affine_genus/1
+--> affine_is_generic/1
+--> affine_is_uniquely_presented/1
+--> affine_length_set/2
+--> affine_normalization/1
+--> affine_omega_primality/1
+--> affine_primitive_elements/1
+--> affine_pseudo_frobenius/1
+--> affine_semigroup/1
+--> affine_special_gaps/1
+--> affine_svg/1
+--> affine_tame_degree/1
+--> affine_tikz/1
+--> affine_type/1
 --> apery/1,2
 --> apery_hat/1,2
 --> apery_saturation/1,2
@@ -26,6 +51,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> conductor/1
 --> count_by_frobenius/1
 --> count_by_genus/1,2
+--> count_generalized/2
 --> count_representations/2
 --> cyclotomic_exponents/2
 --> delta_set/1,2
@@ -73,6 +99,7 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> is_buchweitz/1,2
 --> is_complete_intersection/1
 --> is_cyclotomic/1
+--> is_delta_sequence/1
 --> is_free/1
 --> is_gamma_rectangular/1
 --> is_generalized_gorenstein/1
@@ -164,6 +191,9 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 --> semigroup_le/3
 --> semigroup_limit_error/1
 --> semigroup_multiple/3
+--> semigroup_of_curve/1
+--> semigroup_of_degrees/1
+--> semigroup_of_plane_curve/1
 --> semigroup_partition/1
 --> semigroup_polynomial/1
 --> semigroup_quotient/2
@@ -188,6 +218,16 @@ SELECT name || '/' || group_concat(narg || iif(type = 's', '', ' aggregate'))
 
 SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinfo(f.name) c) || ')'
   FROM semigroup_functions f WHERE kind LIKE '%table' AND topic <> 'Arithmetic' ORDER BY f.name;
+--> affine_betti_elements(arg_A value)
+--> affine_delta_set(arg_A value exact_value)
+--> affine_factorizations(arg_A arg_v factorization length)
+--> affine_gaps(arg_A value)
+--> affine_generators(arg_A value)
+--> affine_length_set(arg_A arg_v value exact_value)
+--> affine_minimal_presentation(arg_A element lhs rhs)
+--> affine_primitive_elements(arg_A value)
+--> affine_pseudo_frobenius(arg_A value)
+--> affine_special_gaps(arg_A value)
 --> apery(arg_semigroup arg_s residue value is_generator is_maximal)
 --> apery_hat(arg_semigroup arg_s residue value is_generator is_maximal)
 --> apery_saturation(arg_semigroup arg_s value exact_value)
@@ -197,11 +237,13 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> betti_elements(arg_semigroup value exact_value)
 --> betti_numbers(arg_semigroup value exact_value)
 --> cyclotomic_exponents(arg_semigroup arg_k value exact_value)
+--> delta_sequences(arg_F sequence gens)
 --> delta_set(arg_semigroup arg_x value exact_value)
 --> describe_file(arg_content arg_column arg_kind arg_layout key value)
 --> factorizations(arg_semigroup arg_x factorization length exact_length)
 --> fundamental_gaps(arg_semigroup value exact_value)
 --> gaps(arg_semigroup value)
+--> generalized_semigroups(arg_d shard shards gens gaps genus embedding_dimension type wilf_number)
 --> gluings(arg_semigroup first second)
 --> graded_betti_numbers(arg_semigroup step degree count exact_degree)
 --> hilbert_numerator(arg_semigroup exponent coefficient exact_exponent exact_coefficient)

@@ -42,6 +42,8 @@ const char *ordinary_argument(char letter) {
   case 'V': return "'5,7,9'";
   case 'G':
   case 'L': return "'0,3'";
+  case 'A':
+  case 'M': return "'[[0,2],[0,3],[1,0],[1,1]]'";
   case 'T': return "'apery'";
   default: return "14";
   }

@@ -209,6 +209,17 @@ void sg_keep(void *block) {
   header->previous = header->next = header;
 }
 
+void sg_rewind_sparing(sg_context *context, uint64_t mark, void *block) {
+  SG_ASSERT(!block || sg_is_since(block, mark));
+  sg_keep(block);
+  sg_rewind(context, mark);
+  if (!block) return;
+  sg_block *header = (sg_block *)block - 1;
+  header->previous = context->scratch.previous;
+  header->next = &context->scratch;
+  header->previous->next = context->scratch.previous = header;
+}
+
 void sg_free(sg_context *context, void *block) {
   if (!block) return;
   sg_block *header = (sg_block *)block - 1;

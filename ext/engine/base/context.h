@@ -128,6 +128,9 @@ static inline void sg_rewind(sg_context *context, uint64_t mark) {
     sg_free(context, last + 1);
 }
 
+/* The same, but for one block (or NULL) since the mark, which stays. */
+void sg_rewind_sparing(sg_context *context, uint64_t mark, void *block);
+
 /* Interruption */
 
 sg_status sg_poll(sg_context *context);

@@ -53,7 +53,8 @@ static void find_steps(sg_simplex *simplex, sg_short_vector *forms) {
   int64_t volume = simplex->volume;
   sg_short_vector rows[SG_SIMPLEX_SIZE];
   simplex->levels = 0;
-  for (size_t i = 0; i < size && volume > 1; i++)
+  if (volume <= 1) return;
+  for (size_t i = 0; i < size; i++)
     for (size_t j = 0; j < size; j++) rows[i][j] = sg_residue(forms[j][i], volume);
   for (size_t j = 0, left = (size_t)volume; j < size && left > 1; j++) {
     int64_t *step = memset(simplex->steps[simplex->levels], 0, sizeof(sg_short_vector));
@@ -69,6 +70,18 @@ static void find_steps(sg_simplex *simplex, sg_short_vector *forms) {
     simplex->counters[simplex->levels] = 0;
     left /= (size_t)(simplex->orders[simplex->levels++] = volume / step[j]);
   }
+}
+
+sg_status sg_simplex_start(sg_context *context, sg_simplex *simplex) {
+  sg_short_vector forms[SG_SIMPLEX_SIZE];
+  for (size_t j = 0; j < simplex->size; j++) {
+    simplex->least[j] = simplex->weights[j] = 0;
+    for (size_t i = 0; i < simplex->size; i++)
+      if (llabs(simplex->generators[j][i]) >= ENTRY_LIMIT) return refuse(context);
+  }
+  SG_TRY(invert(context, simplex, forms));
+  find_steps(simplex, forms);
+  return SG_OK;
 }
 
 typedef struct {

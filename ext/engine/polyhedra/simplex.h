@@ -29,6 +29,10 @@ typedef sg_status sg_simplex_visit(void *shared, sg_simplex *simplex);
 /* The cone has at most 128 inequalities. */
 sg_status sg_triangulate(const sg_cone *cone, sg_simplex_visit *visit, void *shared);
 
+/* Goes to the first point of a simplex that has only its size and generators, and lacks no facet.
+ */
+sg_status sg_simplex_start(sg_context *context, sg_simplex *simplex);
+
 /* Moves to the next point, if there is one. A step leads to the next coset of the later steps. */
 static inline bool sg_simplex_next(sg_simplex *simplex) {
   size_t level = simplex->levels;

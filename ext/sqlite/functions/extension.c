@@ -55,7 +55,9 @@ static const char *kind_of(const sql_function *function) {
 
 /* What has both forms is a list, even if its scalar form writes the text itself. */
 static const char *result_kind(const sql_function *function) {
-  return function->table && function->call.invoke ? "list" : function->call.gives;
+  bool is_list =
+      function->table && function->call.invoke && function->table != &sg_sql_vector_table;
+  return is_list ? "list" : function->call.gives;
 }
 
 static const char *argument_kind(char letter) {
@@ -68,6 +70,8 @@ static const char *argument_kind(char letter) {
   case 'G':
   case 'L':
   case 'E': return "list";
+  case 'A': return "affine";
+  case 'M': return "matrix";
   case 'R': return "real";
   case 'T': return "text";
   default: return "any";

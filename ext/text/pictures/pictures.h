@@ -11,5 +11,6 @@ sg_status sg_draw_diagram(sg_context *context, sg_semigroup *s, sg_buffer *out);
 sg_status sg_draw_integers(sg_canvas *canvas, sg_semigroup *s);
 sg_status sg_draw_svg(sg_context *context, sg_semigroup *s, sg_buffer *out);
 sg_status sg_draw_tikz(sg_context *context, sg_semigroup *s, sg_buffer *out);
+sg_status sg_draw_plane(sg_canvas *canvas, sg_affine *a);
 
 #endif

@@ -19,13 +19,20 @@ import { firstRows } from "./tables.js";
  */
 
 /**
- * Forgets an import, with the semigroups that it added and no other file has.
+ * Forgets an import, with the semigroups that it added, unless another file has them or the user has
+ * filled in a column of their own.
  * @param {Database} db
  * @param {Reading} reading
  */
 function takeBack(db, { source, after }) {
+  const [[untouched]] = db.all(
+    `SELECT coalesce(group_concat(format('AND "%w" IS %s', name, coalesce('(' || dflt_value || ')', 'NULL')), ' '), '')
+     FROM pragma_table_info('catalog')
+     WHERE cid > (SELECT cid FROM pragma_table_info('catalog') WHERE name = 'exact_genus')
+       AND replace(name, 'exact_', '') NOT IN (SELECT name FROM catalog_annotations)`,
+  );
   db.all(
-    `DELETE FROM catalog WHERE id > ?2
+    `DELETE FROM catalog WHERE id > ?2 ${untouched}
        AND gens IN (SELECT gens FROM catalog_origins WHERE source_id = ?1)
        AND gens NOT IN (SELECT gens FROM catalog_origins WHERE source_id <> ?1)`,
     source,

@@ -21,7 +21,7 @@ from sqlite_semigroup.command.text import counted, printable
     metavar="A,B,...",
     default=", ".join(invariants.DEFAULTS),
     show_default=True,
-    help="What to add: any functions of one semigroup.",
+    help="What to add: any functions of one semigroup, numerical or affine.",
 )
 @click.option("--prefix", default="", help="Put this before each new column's name.")
 @click.option(

@@ -17,7 +17,14 @@ from sqlite_semigroup.command import files, placement, reading
 from sqlite_semigroup.command.database import CommandError
 from sqlite_semigroup.command.formats import csv, xlsx
 from sqlite_semigroup.command.formats.rows import Column, Value
-from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute, gather
+from sqlite_semigroup.command.invariants import (
+    Request,
+    Summary,
+    answer_columns,
+    compute,
+    gather,
+    read_affine,
+)
 from sqlite_semigroup.command.reading import Description, Source
 from sqlite_semigroup.command.sheets.cells import Changes
 from sqlite_semigroup.command.sheets.delimited import Delimited, Row
@@ -129,8 +136,14 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
         f"DROP TABLE IF EXISTS temp.records; CREATE TEMP TABLE records AS {reading.ONE_A_LINE}",
         source.arguments,
     )
+    if request.is_affine:
+        lines = connection.execute("SELECT line FROM temp.records")
+        _take_cells(connection, _Reading(source, description, request, {n: () for (n,) in lines}))
     gather(connection, "temp.records", "gens", request.invariants)
-    connection.execute("UPDATE temp.answers SET gens = input")
+    if request.is_affine:
+        read_affine(connection)
+    else:
+        connection.execute("UPDATE temp.answers SET gens = input")
     compute(connection, request.invariants)
     rows = connection.execute(
         f"SELECT line, {', '.join(answer_columns(request.invariants))}, "
@@ -152,9 +165,30 @@ def _read(connection: apsw.Connection, source: Source, request: Request) -> _Rea
     return read
 
 
+def _take_cells(connection: apsw.Connection, read: _Reading) -> None:
+    """To the reader, a list of vectors is several semigroups. So it only says where they are."""
+    sheet, file = read.source.sheet, _delimited(connection, read)
+    columns = set(map(folded, read.description.values("column")))
+
+    def row(line: int, delimiter: str) -> Sequence[str]:
+        return sheet.rows[line - 1] if sheet else file.row(line, delimiter).values
+
+    cells = []
+    for header, delimiter, lines in read.tables():
+        delimiter = delimiter or "\t"
+        names = [folded(name.strip()) for name in row(header, delimiter)] if header else []
+        places = [place for place, name in enumerate(names) if name in columns]
+        if len(places) != 1:
+            raise read.refuse("affine semigroups need a column with a name of its own")
+        cells += [("".join(row(n, delimiter)[places[0] :][:1]), n) for n in lines]
+    connection.execute("DELETE FROM temp.records")
+    connection.executemany("INSERT INTO temp.records(gens, line) VALUES (?, ?)", cells)
+
+
 def _summarize(connection: apsw.Connection, read: _Reading) -> Summary:
     errors = [(f"line {n}", str(values[-1])) for n, values in read.records.items() if values[-1]]
-    unreadable = connection.execute("SELECT count(error) FROM temp.records").get
+    readable = "SELECT coalesce(sum(uses), 0) FROM temp.answers WHERE gens NOT NULL"
+    unreadable = len(read.records) - connection.execute(readable).get
     warnings = connection.execute("SELECT line, warning FROM temp.records WHERE warning NOT NULL")
     return Summary(
         annotated=len(read.records) - len(errors),
@@ -165,10 +199,14 @@ def _summarize(connection: apsw.Connection, read: _Reading) -> Summary:
     )
 
 
-def _change_text(connection: apsw.Connection, read: _Reading, suffix: str) -> bytes:
+def _delimited(connection: apsw.Connection, read: _Reading) -> Delimited:
     encoding, _, compressed = read.description.values("encoding")[0].partition(", ")
     content = gzip.decompress(read.source.content) if compressed else read.source.content
-    file = Delimited(connection, content, encoding)
+    return Delimited(connection, content, encoding)
+
+
+def _change_text(connection: apsw.Connection, read: _Reading, suffix: str) -> bytes:
+    file = _delimited(connection, read)
     columns = [Column(each.name, each.kind) for each in read.request.invariants] + [Column("")]
     for line, delimiter, lines in read.tables():
         if delimiter and not line:

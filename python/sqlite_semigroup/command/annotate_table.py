@@ -13,7 +13,14 @@ import apsw
 
 from sqlite_semigroup.command import placement
 from sqlite_semigroup.command.database import CommandError, columns_of
-from sqlite_semigroup.command.invariants import Request, Summary, answer_columns, compute, gather
+from sqlite_semigroup.command.invariants import (
+    Request,
+    Summary,
+    answer_columns,
+    compute,
+    gather,
+    read_affine,
+)
 from sqlite_semigroup.command.placement import Placement
 from sqlite_semigroup.command.reading import ONE_A_LINE, Options, Source, in_flags
 from sqlite_semigroup.command.text import excerpt, folded, quoted
@@ -57,7 +64,10 @@ def annotate(
     table = target.table
     present = set(map(folded, columns_of(connection, table)))
     gather(connection, f"main.{quoted(table)}", quoted(target.column), request.invariants)
-    _read(connection, target)
+    if request.is_affine:
+        read_affine(connection)
+    else:
+        _read(connection, target)
     compute(connection, request.invariants)
     types = dict(zip(placed.names, _types(connection, table, request), strict=True))
     for name, declared in types.items():

@@ -14,6 +14,7 @@ import apsw
 from sqlite_semigroup.command.database import CommandError, columns_of
 from sqlite_semigroup.command.text import folded
 from sqlite_semigroup.extension import watch_signals
+from sqlite_semigroup.selection import Selection
 
 # (stage, done, total). The stage is "lines" or "rows", and then "indexes".
 Progress = Callable[[str, int, int | None], None]
@@ -84,6 +85,12 @@ def computed_names(connection: apsw.Connection) -> set[str]:
             str(name) for (name,) in connection.execute("SELECT name FROM catalog_annotations")
         }
     return computed
+
+
+def selection(connection: apsw.Connection) -> Selection:
+    """Of the whole catalog."""
+    stored = tuple(columns_of(connection, "catalog"))
+    return Selection(stored, frozenset(stored) - computed_names(connection))
 
 
 def built_in_columns(connection: apsw.Connection) -> list[str]:

@@ -7,7 +7,7 @@ SQLite has parsed the query before it is examined here, so the words outside bra
 
 import re
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from pathlib import Path
 
 import apsw
@@ -29,6 +29,7 @@ _TOKEN = re.compile(
       | [\w$\x80-\U0010ffff]+ | .""",
     re.VERBOSE | re.DOTALL,
 )
+_TABLES = ("semigroups", "generalized_semigroups")
 _AFTER_FROM = {"where", "group", "having", "order", "limit"}
 _ONCE = (
     "the query must read semigroups exactly once, in the FROM clause of its outermost SELECT; "
@@ -53,11 +54,12 @@ def plan(connection: apsw.Connection, query: str, shards: int, per_part: bool) -
     if "select" not in outermost or outermost & {";", "explain", "create", "into", "update"}:
         raise CommandError("the query must be a single SELECT")
     columns = _columns(connection, query)
-    end = _reading(tokens).end
+    last = _last_of_table(tokens)
 
     def cut(shard: int | str) -> str:
-        """`shard` and `shards` are the table's first arguments."""
-        return f"{query[:end]}({shard}, {shards}){query[end:]}"
+        """`shard` and `shards` are the table's next arguments."""
+        start = f"{query[: last.end - 1]}, " if last.word == ")" else f"{query[: last.end]}("
+        return f"{start}{shard}, {shards}){query[last.end :]}"
 
     if not per_part and (culprit := _across_rows(connection, cut("NULL"), tokens)):
         raise CommandError(
@@ -91,7 +93,7 @@ def _columns(connection: apsw.Connection, query: str) -> list[tuple[str, str]]:
             hint = "; a part sees none of the database's own tables"
         raise CommandError(f"{error}{hint}") from error
     for action in details.actions or ():
-        if action.table_name == "semigroups" and action.column_name in ("shard", "shards"):
+        if action.table_name in _TABLES and action.column_name in ("shard", "shards"):
             raise CommandError(_ALREADY_CUT)
     if details.bindings_count:
         raise CommandError("the query has a parameter; write its value instead")
@@ -103,14 +105,14 @@ def _columns(connection: apsw.Connection, query: str) -> list[tuple[str, str]]:
     return [(name, declared or "") for name, declared in details.description]
 
 
-def _reading(tokens: list[_Token]) -> _Token:
-    """The one word `semigroups` that is cut."""
+def _reading(tokens: list[_Token]) -> int:
+    """The place of the one table that is cut."""
     words = [token.word for token in tokens if not token.depth]
     padded = [None, None, *(token.name for token in tokens), None]
     uses = [
         index
         for index, token in enumerate(tokens)
-        if token.name == "semigroups"
+        if token.name in _TABLES
         and padded[index : index + 2] != ["main", "."]
         and padded[index + 3] != "."
     ]
@@ -119,15 +121,29 @@ def _reading(tokens: list[_Token]) -> _Token:
     before = [token.word for token in tokens[: uses[0]] if not token.depth]
     if "from" not in before or before[-1] not in ("from", "join", ",") or _AFTER_FROM & {*before}:
         raise CommandError(_ONCE)
-    if padded[uses[0] + 3] == "(":
-        raise CommandError(_ALREADY_CUT)
     for word in ("union", "intersect", "except"):
         if word in words:
             raise CommandError(f"{word.upper()} cannot be cut into parts; run each SELECT alone")
     # An outer join pads the rows that match no semigroup, and a part cannot know those.
     if {"right", "full"} & {*words} or (before[-1] == "join" and "left" in before[-4:]):
         raise CommandError("the only outer join that can be cut into parts is semigroups LEFT JOIN")
-    return tokens[uses[0]]
+    return uses[0]
+
+
+def _last_of_table(tokens: list[_Token]) -> _Token:
+    """The word `semigroups`, or the bracket that ends `generalized_semigroups(d)`."""
+    table, *rest = tokens[_reading(tokens) :]
+    has_arguments = bool(rest) and rest[0].word == "("
+    if table.name == "semigroups":
+        if has_arguments:
+            raise CommandError(_ALREADY_CUT)
+        return table
+    if not has_arguments:
+        raise CommandError("give the dimension in brackets, as in generalized_semigroups(2)")
+    inside = list(takewhile(lambda token: token.depth, rest))
+    if any(token.word == "," and token.depth == 1 for token in inside):
+        raise CommandError(_ALREADY_CUT)
+    return rest[len(inside)]
 
 
 def _across_rows(connection: apsw.Connection, query: str, tokens: list[_Token]) -> str | None:
@@ -170,9 +186,9 @@ def command(
 ) -> None:
     """Run a query over `semigroups` in parallel, and store its rows.
 
-    QUERY is a plain SELECT from `semigroups`. Each row is stored with the number of its part, and
-    the same command resumes a run that was stopped. With --catalog, the column `gens` goes into
-    the catalog instead, which is made if need be.
+    QUERY is a plain SELECT from `semigroups` or `generalized_semigroups(d)`. Each row is stored
+    with the number of its part, and the same command resumes a run that was stopped. With
+    --catalog, the column `gens` goes into the catalog instead, which is made if need be.
 
     \b
     Examples:

@@ -1,5 +1,6 @@
 """The command `draw`, which writes a picture of a semigroup."""
 
+import re
 from pathlib import Path
 
 import click
@@ -38,15 +39,23 @@ def command(
       sqlite-semigroup draw 7,24,33 --output s.svg
       sqlite-semigroup draw 7,24,33 --kind apery --output poset.tex
       sqlite-semigroup draw 6,9,20 --kind factorizations --element 60 --output graph.dot
+      sqlite-semigroup draw "[[0,2],[0,3],[1,1],[2,0],[3,0]]" --output plane.svg
     """
     form = "svg" if files.is_standard_output(output) else _FORMATS.get(output.suffix.lower())
     if form is None:
         raise click.UsageError("the name of --output must end in .svg, .tex or .dot")
     if not overwrite:
         files.refuse_existing(output)
-    arguments = [" ".join(gens), kind or ("apery" if form == "dot" else "integers")]
-    arguments += [] if number is None else [number]
-    call = f"SELECT semigroup_{form}({', '.join('?' * len(arguments))})"
+    text = " ".join(gens)
+    if re.match(r"\s*\[\s*\[", text):
+        if kind or number or form == "dot":
+            raise click.UsageError("an affine semigroup has one picture, as .svg or .tex")
+        function, arguments = f"affine_{form}", [text]
+    else:
+        function = f"semigroup_{form}"
+        arguments = [text, kind or ("apery" if form == "dot" else "integers")]
+        arguments += [] if number is None else [number]
+    call = f"SELECT {function}({', '.join('?' * len(arguments))})"
     picture = connect().execute(call, arguments).get
     with files.replacing(output) as stream:
         files.write_lines([picture, "\n"], stream)

@@ -13,11 +13,11 @@ from sqlite_semigroup.command.text import excerpt
 _WIDTH = 88
 _ENTRIES = """
     SELECT name, arguments, description, example, example_output, gap_name FROM semigroup_functions
-    WHERE lower(?1) IN (name, column_name)
+    WHERE lower(?1) IN (name, column_name, lower(title))
        OR instr(', ' || lower(gap_name) || ',', ', ' || lower(?1) || ',')"""
 _TOPICS = """
     SELECT topic, group_concat(DISTINCT name) FROM semigroup_functions
-    WHERE instr(lower(name || ' ' || description), lower(?)) GROUP BY topic ORDER BY min(rowid)"""
+    WHERE instr(lower(name || ' ' || coalesce(title, '') || ' ' || description), lower(?)) GROUP BY topic ORDER BY min(rowid)"""
 
 
 def reference(connection: apsw.Connection, name: str) -> Iterator[str]:

@@ -49,6 +49,10 @@ class Request:
     named: bool  # by the user, and not by default
 
     @property
+    def is_affine(self) -> bool:
+        return self.invariants[0].name.startswith("affine_")
+
+    @property
     def names(self) -> list[str]:
         """Those of the new columns. The last is for the errors."""
         return [self.prefix + name for name in (*(i.name for i in self.invariants), ERROR_COLUMN)]
@@ -72,7 +76,7 @@ def choose(connection: apsw.Connection, names: Sequence[str]) -> list[Invariant]
             "SELECT name, arguments, rtrim(result_kind, '?') FROM semigroup_functions "
             "WHERE kind <> 'aggregate' AND name <> 'semigroup_info'"
         )
-        if re.fullmatch(r"S( [\[|].*)?", arguments)
+        if re.fullmatch(r"A|S( [\[|].*)?", arguments)
     }
     aliases = {
         name: f"semigroup_{name}"
@@ -88,6 +92,8 @@ def choose(connection: apsw.Connection, names: Sequence[str]) -> list[Invariant]
             chosen.append(Invariant(name, function, _call(function), kind))
         else:
             chosen.append(Invariant(name, None, _rows_as_json(connection, function), "text"))
+    if len({each.name.startswith("affine_") for each in chosen}) > 1:
+        raise CommandError("--columns: either all or none must be functions of an affine semigroup")
     return chosen
 
 
@@ -130,6 +136,19 @@ def gather(
         INSERT INTO temp.answers(input, uses)
           SELECT {column}, count(*) FROM {table} GROUP BY {column} COLLATE BINARY;
         """)
+
+
+def read_affine(connection: apsw.Connection) -> None:
+    """Gives each answer the `gens` of its input, or the error."""
+    for (row,) in connection.execute(
+        "SELECT rowid FROM temp.answers WHERE input NOT NULL"
+    ).fetchall():
+        update = "UPDATE temp.answers SET {} WHERE rowid = ?"
+        try:
+            connection.execute(update.format("gens = affine_semigroup(input)"), (row,))
+        except (apsw.SQLError, apsw.TooBigError) as error:
+            cause = str(error).removeprefix("affine_semigroup: ")
+            connection.execute(update.format("error = ?"), (cause, row))
 
 
 def compute(connection: apsw.Connection, invariants: Sequence[Invariant]) -> None:

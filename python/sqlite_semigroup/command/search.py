@@ -7,11 +7,10 @@ from pathlib import Path
 
 import click
 
-from sqlite_semigroup.command import query
-from sqlite_semigroup.command.database import CommandError, columns_of, connect
+from sqlite_semigroup.command import catalog, query
+from sqlite_semigroup.command.database import CommandError, connect
 from sqlite_semigroup.command.terminal import OLD_FILE, OVERWRITE
 from sqlite_semigroup.command.text import excerpt
-from sqlite_semigroup.methods import INVARIANTS
 from sqlite_semigroup.selection import Selection, quoted
 
 USUAL = ("gens", "multiplicity", "embedding_dimension", "frobenius", "genus", "type")
@@ -19,12 +18,12 @@ _TRUTHS = {"yes": True, "true": True, "1": True, "no": False, "false": False, "0
 _NUMBER = r"-?[0-9]+"
 
 
-def _asked(term: str) -> tuple[str, object]:
+def _asked(whole: Selection, term: str) -> tuple[str, object]:
     match = re.fullmatch(r"\s*(\w+)\s*(?:(<=|>=|<|>|==?)\s*(.*?))?\s*", term, re.DOTALL)
     if not match:
         raise click.UsageError(f"'{excerpt(term)}' is not a condition such as genus=10 or is_arf")
     name, sign, text = match.groups()
-    kind = INVARIANTS[name].kind if name in INVARIANTS else ""
+    kind = whole.kind(name)
     if sign is None and kind not in ("boolean", ""):
         raise click.UsageError(f"{name} needs a value, as in {name}=…")
     if sign is None:
@@ -40,7 +39,7 @@ def _asked(term: str) -> tuple[str, object]:
 def _value(kind: str, text: str) -> object:
     if kind == "boolean":
         return _TRUTHS.get(text.lower(), text)
-    if kind not in ("integer", ""):
+    if kind not in ("integer", "") or (not kind and re.fullmatch("0[0-9]+", text)):
         return text
     if ends := re.fullmatch(rf"({_NUMBER})?\.\.({_NUMBER})?", text):
         low, high = (int(end) if end else None for end in ends.groups())
@@ -102,12 +101,12 @@ def command(
     if count + (tally is not None) + (columns is not None or limit is not None) > 1:
         raise click.UsageError("--count and --tally each go alone, with no --columns or --limit")
     with closing(connect(db)) as connection:
-        stored = tuple(columns_of(connection, "catalog")) if db else None
-        if db and not stored:
+        whole = catalog.selection(connection) if db else Selection()
+        if db and not whole.stored:
             raise CommandError(f"{db} has no catalog; `import` makes one")
         try:
-            asked = list(map(_asked, terms))
-            selection = Selection(stored).narrowed(where, asked)
+            asked = [_asked(whole, term) for term in terms]
+            selection = whole.narrowed(where, asked)
             if count:
                 sql = _named(selection.count(), ["count"], f"SELECT {_number('count')}")
                 form = form or (None if output else "raw")

@@ -63,5 +63,7 @@ def command(db: Path | None) -> None:
     shell = Shell(db=connect(db))
     shell.prompt, shell.moreprompt = "semigroup> ", "       ..> "
     shell.cmdloop(_INTRO, "Nothing is stored, since no database was named.\n")
+    if shell.db.in_transaction:
+        raise CommandError("BEGIN had no COMMIT, so the changes since then were not stored")
     if shell.has_failed and not shell.interactive:
         sys.exit(1)
