@@ -63,4 +63,5 @@ def test_the_memory_limit(db):
 
 
 def test_a_transaction_left_open_is_reported():
-    assert "no COMMIT" in fails("shell", "a.db", input="BEGIN;\nCREATE TABLE t(x);\n")
+    result = run("shell", "a.db", input="BEGIN;\nCREATE TABLE t(x);\n")
+    assert (result.returncode, "no COMMIT" in result.stderr) == (1, True)

@@ -193,7 +193,7 @@ def test_results_do_not_outlast_an_import(page):
 def test_reading_again_keeps_a_row_with_a_note(page):
     page.read("two.csv", b"gens,other\n3 5,4 7\n2 9,5 6\n")
     page.run("ALTER TABLE catalog ADD note; UPDATE catalog SET note = 'mine' WHERE gens = '3,5'")
-    page.follow("#file")
+    page.tab("file")
     read_again(page, "other")
-    page.run("SELECT gens, note FROM catalog ORDER BY gens")
-    assert page.table("#sql-output")[1:] == [["3,5", "mine"], ["4,7", ""], ["5,6", ""]]
+    rows = page.run("SELECT gens, note FROM catalog ORDER BY gens")
+    assert rows == [["3,5", "mine"], ["4,7", ""], ["5,6", ""]]

@@ -35,7 +35,11 @@ const colour = (name) => getComputedStyle(document.documentElement).getPropertyV
 const axis = (text, type = "linear") => ({
   type,
   title: { display: true, text, color: colour("--ink") },
-  ticks: { precision: 0, format: { maximumFractionDigits: 6, minimumFractionDigits: 0 }, color: colour("--faint") },
+  ticks: {
+    precision: 0,
+    format: { maximumFractionDigits: 6, minimumFractionDigits: 0 },
+    color: colour("--faint"),
+  },
   grid: { color: colour("--line") },
 });
 

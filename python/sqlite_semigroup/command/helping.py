@@ -17,7 +17,8 @@ _ENTRIES = """
        OR instr(', ' || lower(gap_name) || ',', ', ' || lower(?1) || ',')"""
 _TOPICS = """
     SELECT topic, group_concat(DISTINCT name) FROM semigroup_functions
-    WHERE instr(lower(name || ' ' || coalesce(title, '') || ' ' || description), lower(?)) GROUP BY topic ORDER BY min(rowid)"""
+    WHERE instr(lower(name || ' ' || coalesce(title, '') || ' ' || description), lower(?))
+    GROUP BY topic ORDER BY min(rowid)"""
 
 
 def reference(connection: apsw.Connection, name: str) -> Iterator[str]:
