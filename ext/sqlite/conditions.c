@@ -30,13 +30,14 @@ static interval passing(sql_comparison comparison, sqlite3_value *value) {
   }
 }
 
-/* An endless table has rows past 64 bits, so to find none of them would be wrong. */
-static sg_status check_reach(sg_context *context, const sql_column *column, sqlite3_value *value,
-                             interval wanted) {
-  if (!(column->traits & SQL_BOUNDING) || wanted.low <= INT64_MAX ||
-      sqlite3_value_type(value) > SQLITE_FLOAT)
-    return SG_OK;
-  return SG_FAIL(context, SG_LIMIT, "a value of %s past 64 bits is past the limit", column->name);
+/* An endless table has rows past 64 bits, so to find none would be wrong. It refuses the last word.
+ */
+static interval asked_of(const sql_column *column, sql_comparison comparison,
+                         sqlite3_value *value) {
+  interval wanted = passing(comparison, value);
+  bool is_beyond = (column->traits & (SQL_BOUNDING | SQL_HINTED)) == SQL_BOUNDING &&
+                   wanted.low > INT64_MAX && sqlite3_value_type(value) <= SQLITE_FLOAT;
+  return is_beyond ? (interval){INT64_MAX, INT64_MAX} : wanted;
 }
 
 static bool narrow(sql_range *range, interval by) {
@@ -60,8 +61,7 @@ static sg_status read_list(sg_context *context, const sql_column *column, sqlite
       sg_rewind(context, mark);
       continue;
     }
-    interval one = passing(SQL_EQUAL, item);
-    SG_TRY(check_reach(context, column, item, one));
+    interval one = asked_of(column, SQL_EQUAL, item);
     if (one.low != one.high || one.low < INT64_MIN || one.low > INT64_MAX) continue;
     if (one.low < span->low) span->low = one.low;
     if (one.high > span->high) span->high = one.high;
@@ -87,9 +87,7 @@ sg_status sg_sql_apply_condition(sg_context *context, const sql_column *column, 
     request->matches[term.index] = match;
     *possible &= match.kind != SQL_NULL;
   } else {
-    interval wanted = passing(term.comparison, value);
-    SG_TRY(check_reach(context, column, value, wanted));
-    *possible &= narrow(&request->ranges[term.index], wanted);
+    *possible &= narrow(&request->ranges[term.index], asked_of(column, term.comparison, value));
   }
   return SG_OK;
 }

@@ -1688,7 +1688,7 @@ class Semigroup(Base):
                 values.read_integer(row[1]),
                 values.read_integer(row[2]),
             ),
-            columns="step, exact_degree, count",
+            columns="step, exact_degree, exact_count",
         )
         return rows
 

@@ -35,6 +35,6 @@ SELECT group_concat(shard, '') FROM generalized_semigroups(2) WHERE genus = 3 AN
 SELECT count(*), sum(affine_catenary_degree(a) = catenary_degree(gens) AND affine_tame_degree(a) = tame_degree(gens) AND affine_omega_primality(a) = omega_primality(gens) AND affine_delta_set(a) = delta_set(gens) AND affine_is_uniquely_presented(a) = is_uniquely_presented(gens)) FROM (SELECT gens, '[[' || replace(gens, ',', '],[') || ']]' AS a FROM semigroups WHERE genus = 8); --> 67|67
 
 -- No bound past 64 bits reads as "there is none".
-SELECT count(*) FROM generalized_semigroups(2) WHERE genus = 100000000000000000000; --! past the limit
-SELECT count(*) FROM semigroups WHERE frobenius IN (3, 1e20); --! past the limit
+SELECT count(*) FROM generalized_semigroups(2) WHERE genus = 100000000000000000000; --! bound genus
+SELECT count(*) FROM semigroups WHERE frobenius IN (3, 1e20); --! limit
 SELECT count(*) FROM semigroups WHERE genus = 3 AND frobenius < 1e20; --> 4

@@ -1,6 +1,5 @@
 -- Each limit on factorizations is reached, and soon.
-SELECT betti_numbers('[26..51]'); --! 26·2^25 cells, over the limit of 2^29
-SELECT betti_numbers('[100..199]'); --! over the limit of 2^29
+SELECT betti_numbers('[100..150]'); --! 100·2^23 cells or more, over the limit of 2^29
 SELECT primitive_elements('[300..599]'); --! 300 generators, over the limit of 256
 SELECT * FROM rf_matrices('[10000..19999]', 9999); --! memory limit
 SELECT monotone_catenary_degree('11,13,15,19', 1000000); --! the work is to compare

@@ -245,7 +245,7 @@ SELECT f.name || '(' || (SELECT group_concat(c.name, ' ') FROM pragma_table_xinf
 --> gaps(arg_semigroup value)
 --> generalized_semigroups(arg_d shard shards gens gaps genus embedding_dimension type wilf_number)
 --> gluings(arg_semigroup first second)
---> graded_betti_numbers(arg_semigroup step degree count exact_degree)
+--> graded_betti_numbers(arg_semigroup step degree count exact_degree exact_count)
 --> hilbert_numerator(arg_semigroup exponent coefficient exact_exponent exact_coefficient)
 --> holes(arg_semigroup value exact_value)
 --> ideal_components(arg_semigroup arg_ideal ideal)

@@ -1,4 +1,4 @@
-/* Elimination without fractions. Pivots are kept positive, and nearly all are 1. */
+/* Elimination without fractions. Nearly all pivots are ±1. */
 #include "engine/factorization/echelon.h"
 
 sg_status sg_echelon_start(sg_context *context, size_t rows, sg_echelon *out) {
@@ -50,11 +50,8 @@ static sg_status keep_pivot(sg_echelon *matrix, const sg_entry *entries, size_t 
   sg_sparse_column *pivot;
   SG_ASSIGN_BLOCK(arena->context, pivot,
                   sg_arena_take(arena, sizeof *pivot + count * sizeof *entries));
-  bool negative = sg_sign(entries[0].value) < 0;
   pivot->count = count;
-  for (size_t i = 0; i < count; i++)
-    pivot->entries[i] = (sg_entry){entries[i].row, negative ? sg_negated(arena, entries[i].value)
-                                                            : entries[i].value};
+  for (size_t i = 0; i < count; i++) pivot->entries[i] = entries[i];
   matrix->pivots[entries[0].row] = pivot;
   return sg_arena_check(arena);
 }

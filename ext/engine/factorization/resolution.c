@@ -1,30 +1,28 @@
-/* The Betti numbers are the homology of a Koszul complex.
+/* The Betti numbers are the homology of a Koszul complex: see docs/methods/factorization.md.
  *
- * Dividing by t^m keeps them, and leaves a ring whose basis is the Apéry set. So the complex has a
- * cell for each Apéry element w and each set F of the other generators, at step |F| and degree
- * w + ΣF. In one class of degrees modulo m, F settles w, so a class has 2^(e − 1) cells. The
- * boundary of F is the alternating sum of those of its facets that have its degree.
+ * It has a cell for each Apéry element w > 0 and each set F of generators, at step |F| and degree
+ * w + ΣF. In one class of degrees modulo m, F settles w. A cell goes by the set G of the generators
+ * that F lacks, and its coboundary is the alternating sum of the G − a with w − a ∈ Ap ∖ {0}.
  */
+#include "engine/base/vectors.h"
 #include "engine/core/representation.h"
 #include "engine/core/semigroup.h"
 #include "engine/factorization/echelon.h"
 #include "engine/factorization/factorization.h"
 
-enum { LOG_MOST_CELLS = 29 };
-
-/* The degrees at one step, which are distinct, with their counts. */
-typedef struct {
-  sg_list degrees, counts;
-} graded;
+enum { LOG_MOST_CELLS = 29, BATCH = 256 };
 
 typedef struct {
-  size_t variables; /* e − 1. A set F is a mask of that many bits. */
+  sg_list generators; /* of the complex. A set is a mask of so many bits. */
   const sg_table *table;
-  int64_t *sums;     /* ΣF */
-  int64_t *residues; /* of w, in the current class */
-  int64_t *degrees;  /* there */
+  bool is_graded;     /* or else every degree is given as 0 */
+  int64_t m, class;   /* of degrees */
+  int64_t *sums;      /* ΣF */
+  int64_t *residues;  /* of w, in class 0 */
+  uint32_t *divisors; /* by residue: the a with w − a ∈ Ap ∖ {0} */
   sg_echelon matrix;
-  sg_list cycles; /* scratch: degrees */
+  sg_list degrees[2]; /* scratch: of the classes of homology, and of the cells with w = 0 */
+  sg_vectors found;   /* each is a step, a degree and a coefficient */
 } complex_of_class;
 
 /* The next mask with as many bits, after Gosper. */
@@ -33,93 +31,185 @@ static size_t next_set(size_t set) {
   return carried | (set ^ carried) >> 2 >> __builtin_ctzll(set);
 }
 
-/* Adds the runs of the cycles' degrees, and empties them. */
-static sg_status add_runs(sg_context *context, sg_list *cycles, graded *out) {
-  SG_TRY(sg_list_sort(context, cycles));
-  for (size_t i = 0; i < cycles->count; i++) {
-    if (!i || cycles->items[i] != cycles->items[i - 1]) {
-      SG_TRY(sg_list_push(context, &out->degrees, cycles->items[i]));
-      SG_TRY(sg_list_push(context, &out->counts, 0));
-    }
-    out->counts.items[out->counts.count - 1]++;
+/* Adds a term for each run of the degrees, and empties them. */
+static sg_status add_runs(sg_context *context, sg_list *degrees, int64_t step, int sign,
+                          sg_vectors *found) {
+  SG_TRY(sg_list_sort(context, degrees));
+  for (size_t i = 0; i < degrees->count; i++) {
+    if (!i || degrees->items[i] != degrees->items[i - 1])
+      SG_TRY(sg_vectors_push(context, found, (int64_t[]){step, degrees->items[i], 0}));
+    found->items.items[found->items.count - 1] += sign;
     SG_TRY(sg_tick(context, 2));
   }
-  cycles->count = 0;
+  degrees->count = 0;
   return SG_OK;
 }
 
-/* The step above is done. A cell that leads one of its reduced boundaries has a boundary that the
- * smaller cells span, and is passed over. Each other cell that adds no rank is a class of homology.
- */
-static sg_status find_homology(sg_context *context, complex_of_class *cells, size_t step,
-                               graded *out) {
-  for (size_t set = ((size_t)1 << step) - 1; !(set >> cells->variables); set = next_set(set)) {
-    sg_entry boundary[LOG_MOST_CELLS];
-    size_t count = 0;
-    int64_t sign = 1;
-    bool independent;
-    SG_TRY(sg_tick(context, 2 * step));
-    if (cells->matrix.pivots[set]) continue;
-    for (size_t rest = set; rest; rest &= rest - 1, sign = -sign) {
-      size_t facet = set ^ (rest & -rest);
-      if (cells->degrees[facet] == cells->degrees[set])
-        boundary[count++] = (sg_entry){facet, sg_word(sign)};
-    }
-    SG_TRY(sg_echelon_add(&cells->matrix, boundary, count, &independent));
-    if (!independent) SG_TRY(sg_list_push(context, &cells->cycles, cells->degrees[set]));
-  }
-  return add_runs(context, &cells->cycles, out);
+static int64_t residue_of(const complex_of_class *cells, size_t set) {
+  int64_t residue = cells->residues[set] + cells->class;
+  return residue - (cells->m & -(int64_t)(residue >= cells->m));
 }
 
-static sg_status require_cells(sg_context *context, const sg_semigroup *s, size_t variables) {
-  enum { BYTES_A_CELL = 3 * sizeof(int64_t) + sizeof(sg_sparse_column *) + sizeof(sg_entry) };
-  if (variables >= LOG_MOST_CELLS || s->multiplicity > INT64_C(1) << (LOG_MOST_CELLS - variables))
+static sg_status add_coboundary(complex_of_class *cells, size_t set, size_t divisors,
+                                bool *independent) {
+  sg_entry column[LOG_MOST_CELLS];
+  size_t count = 0;
+  for (size_t rest = set & divisors; rest; rest &= rest - 1) {
+    size_t bit = rest & -rest;
+    column[count++] =
+        (sg_entry){set ^ bit, sg_word(1 - 2 * __builtin_parity((unsigned)(set & (bit - 1))))};
+  }
+  return sg_echelon_add(&cells->matrix, column, count, independent);
+}
+
+/* The step below is done. A cell that leads one of its reduced columns has a coboundary that the
+ * smaller cells span, and is passed over. Each other cell that adds no rank is a class of homology.
+ * A cell with w = 0 would count −1 a step lower. */
+static sg_status find_homology(sg_context *context, complex_of_class *cells, size_t step) {
+  size_t end = (size_t)1 << cells->generators.count;
+  int64_t counts[2] = {0, 0};
+  for (size_t set = (end >> step) - 1; set < end;) {
+    /* Most cells are only counted. The rest are picked out first, which needs no jump. */
+    size_t picked[BATCH], count = 0, seen = 0;
+    for (; set < end && seen < BATCH; set = set ? next_set(set) : end, seen++) {
+      int64_t residue = residue_of(cells, set);
+      bool is_open = !cells->matrix.pivots[set];
+      counts[0] += is_open & (residue > 0);
+      counts[1] += !residue;
+      picked[count] = set;
+      count += is_open & (cells->is_graded | ((set & cells->divisors[residue]) > 0));
+    }
+    for (size_t i = 0; i < count; i++) {
+      int64_t residue = residue_of(cells, picked[i]);
+      bool independent;
+      SG_TRY(add_coboundary(cells, picked[i], cells->divisors[residue], &independent));
+      counts[0] -= independent;
+      if (cells->is_graded && !independent)
+        SG_TRY(sg_list_push(context, &cells->degrees[!residue],
+                            cells->sums[picked[i]] + sg_table_at(cells->table, residue)));
+    }
+    SG_TRY(sg_tick(context, 2 * seen + 16 * count));
+  }
+  for (int k = 0; k < 2; k++)
+    if (cells->is_graded)
+      SG_TRY(add_runs(context, &cells->degrees[k], (int64_t)step - k, 1 - 2 * k, &cells->found));
+    else
+      sg_vector_at(&cells->found, step + !k)[2] += (1 - 2 * k) * counts[k];
+  return SG_OK;
+}
+
+static sg_status require_cells(sg_context *context, int64_t m, size_t variables) {
+  enum { BYTES_A_CELL = 2 * sizeof(int64_t) + sizeof(sg_sparse_column *) + sizeof(sg_entry) };
+  if (variables >= LOG_MOST_CELLS || m > INT64_C(1) << (LOG_MOST_CELLS - variables))
     return SG_FAIL(context, SG_LIMIT,
-                   "the complex has m·2^(e − 1) = %" PRId64 "·2^%zu cells, over the limit of 2^%d",
-                   s->multiplicity, variables, LOG_MOST_CELLS);
+                   "the complex has %" PRId64 "·2^%zu cells or more, over the limit of 2^%d", m,
+                   variables, LOG_MOST_CELLS);
   return sg_require_memory(context, (uint64_t)1 << variables, BYTES_A_CELL);
 }
 
-/* Sets the cells of class 0. */
-static sg_status start_complex(sg_context *context, sg_semigroup *s, complex_of_class *out) {
-  const int64_t *a = s->generators.items;
-  *out = (complex_of_class){.variables = s->generators.count - 1};
-  size_t sets = (size_t)1 << out->variables;
-  SG_TRY(sg_table_of(context, s, &out->table));
-  int64_t top = out->table->largest;
-  for (size_t j = 1; j <= out->variables; j++) SG_TRY(sg_add(context, top, a[j], &top));
-  SG_NEW(context, out->sums, sets);
-  SG_NEW(context, out->residues, sets);
-  SG_NEW(context, out->degrees, sets);
-  for (size_t set = 0; set < sets; set++) {
-    out->sums[set] = set ? out->sums[set & (set - 1)] + a[__builtin_ctzll(set) + 1] : 0;
-    out->residues[set] = sg_residue(-out->sums[set], a[0]);
-    SG_TRY(sg_tick(context, 8));
+/* Gives the complex the generators that divide another Apéry element, and lists the rest but m. */
+static sg_status sort_generators(sg_context *context, sg_semigroup *s, complex_of_class *cells,
+                                 sg_list *rest) {
+  const int64_t *a = s->generators.items, m = s->multiplicity;
+  size_t e = s->generators.count;
+  SG_TRY(require_cells(context, m, 0));
+  SG_TRY(sg_table_of(context, s, &cells->table));
+  int64_t top = cells->table->largest;
+  for (size_t j = 1; j < e; j++) SG_TRY(sg_add(context, top, a[j], &top));
+  for (size_t j = 1; j < e; j++) {
+    bool divides = false;
+    for (size_t i = 1; !divides && i < e && a[i] <= cells->table->largest - a[j]; i++)
+      divides = sg_table_at(cells->table, (a[i] + a[j]) % m) == a[i] + a[j];
+    SG_TRY(sg_list_push(context, divides ? &cells->generators : rest, a[j]));
+    SG_TRY(require_cells(context, m, cells->generators.count));
+    SG_TRY(sg_tick(context, e));
   }
-  return sg_echelon_start(context, sets, &out->matrix);
+  return SG_OK;
 }
 
-/* Fills the steps from 1 on. */
-static sg_status resolve(sg_context *context, sg_semigroup *s, graded *steps) {
-  complex_of_class cells;
-  int64_t m = s->multiplicity;
-  SG_TRY(start_complex(context, s, &cells));
-  for (int64_t done = 0; done < m; done++) {
-    for (size_t set = 0; !(set >> cells.variables); set++) {
-      cells.degrees[set] = cells.sums[set] + sg_table_at(cells.table, cells.residues[set]);
-      if (++cells.residues[set] == m) cells.residues[set] = 0;
+static sg_status start_complex(sg_context *context, complex_of_class *cells) {
+  const int64_t *a = cells->generators.items, m = cells->m;
+  size_t variables = cells->generators.count, sets = (size_t)1 << variables;
+  SG_NEW(context, cells->sums, 2 * (uint64_t)sets);
+  SG_NEW_ZEROED(context, cells->divisors, m);
+  cells->residues = cells->sums + sets;
+  cells->sums[sets - 1] = cells->residues[sets - 1] = 0;
+  for (size_t j = 0; j < variables; j++) {
+    int64_t shift = a[j] % m;
+    for (size_t bit = (size_t)1 << j, set = sets - 2 * bit; set < sets - bit; set++) {
+      cells->sums[set] = cells->sums[set + bit] + a[j];
+      cells->residues[set] =
+          cells->residues[set + bit] - shift + (cells->residues[set + bit] < shift ? m : 0);
       SG_TRY(sg_tick(context, 2));
     }
-    for (size_t step = cells.variables; step; step--)
-      SG_TRY(find_homology(context, &cells, step, &steps[step]));
-    SG_TRY(sg_echelon_clear(&cells.matrix));
+    for (int64_t i = 1; i < m; i++) {
+      int64_t above = i + shift - (i + shift < m ? 0 : m);
+      cells->divisors[above] |=
+          (uint32_t)(sg_table_at(cells->table, i) + a[j] == sg_table_at(cells->table, above)) << j;
+      SG_TRY(sg_tick(context, 2));
+    }
   }
-  sg_echelon_free(&cells.matrix);
-  sg_list_free(context, &cells.cycles);
-  sg_free(context, cells.sums);
-  sg_free(context, cells.residues);
-  sg_free(context, cells.degrees);
+  return sg_echelon_start(context, sets, &cells->matrix);
+}
+
+/* Leaves the terms of H − Λ/z in order. Two may have the same powers. */
+static sg_status resolve(sg_context *context, complex_of_class *cells) {
+  size_t variables = cells->generators.count;
+  SG_TRY(start_complex(context, cells));
+  for (int64_t step = -1; !cells->is_graded && step <= (int64_t)variables; step++)
+    SG_TRY(sg_vectors_push(context, &cells->found, (int64_t[]){step, 0, 0}));
+  for (; cells->class < cells->m; cells->class ++) {
+    for (size_t step = 0; step <= variables; step++) SG_TRY(find_homology(context, cells, step));
+    SG_TRY(sg_echelon_clear(&cells->matrix));
+  }
+  sg_echelon_free(&cells->matrix);
+  sg_free(context, cells->sums);
+  sg_free(context, cells->divisors);
+  for (int k = 0; k < 2; k++) sg_list_free(context, &cells->degrees[k]);
+  return cells->is_graded ? sg_vectors_sort_unique(context, &cells->found) : SG_OK;
+}
+
+/* A polynomial in z and t, by ascending powers of those. */
+typedef struct {
+  sg_vectors powers;
+  sg_number *coefficients;
+} polynomial;
+
+static sg_status collect_terms(sg_context *context, const sg_vectors *terms, polynomial *out) {
+  *out = (polynomial){{.width = 2}};
+  SG_NEW(context, out->coefficients, sg_vector_count(terms));
+  for (size_t i = 0; i < sg_vector_count(terms); i++) {
+    const int64_t *term = sg_vector_at(terms, i), *next = term + terms->width;
+    bool has_twin = i + 1 < sg_vector_count(terms) && next[0] == term[0] && next[1] == term[1];
+    out->coefficients[sg_vector_count(&out->powers)] = sg_word(term[2] + (has_twin ? next[2] : 0));
+    SG_TRY(sg_vectors_push(context, &out->powers, term));
+    SG_TRY(sg_tick(context, 4));
+    i += has_twin;
+  }
   return SG_OK;
+}
+
+/* By 1 + z·t^a. */
+static sg_status multiply(sg_arena *arena, polynomial *p, int64_t a) {
+  sg_context *context = arena->context;
+  size_t count = sg_vector_count(&p->powers), made = 0;
+  polynomial product = {{.width = 2}};
+  SG_TRY(sg_list_reserve(context, &product.powers.items, 4 * (uint64_t)count));
+  SG_NEW(context, product.coefficients, 2 * (uint64_t)count);
+  for (size_t i = 0, k = 0; k < count; made++) {
+    const int64_t *own = sg_vector_at(&p->powers, i), *other = sg_vector_at(&p->powers, k);
+    int64_t moved[] = {other[0] + 1, other[1] + a};
+    int64_t order = i == count ? 1 : own[0] != moved[0] ? own[0] - moved[0] : own[1] - moved[1];
+    SG_TRY(sg_vectors_push(context, &product.powers, order < 0 ? own : moved));
+    product.coefficients[made] = order <= 0 ? p->coefficients[i++] : sg_word(0);
+    if (order >= 0)
+      product.coefficients[made] = sg_plus(arena, product.coefficients[made], p->coefficients[k++]);
+    SG_TRY(sg_tick(context, 8));
+  }
+  sg_list_free(context, &p->powers.items);
+  sg_free(context, p->coefficients);
+  *p = product;
+  return sg_arena_collect(arena, p->coefficients, made);
 }
 
 typedef struct {
@@ -127,34 +217,37 @@ typedef struct {
 } rows;
 
 static sg_status add_row(sg_context *context, rows *out, size_t step, sg_integer degree,
-                         int64_t count) {
+                         sg_integer count) {
   SG_TRY(sg_list_push(context, &out->steps, (int64_t)step));
   SG_TRY(sg_list_push_integer(context, &out->degrees, degree));
-  SG_TRY(sg_list_push(context, &out->counts, count));
+  SG_TRY(sg_list_push_integer(context, &out->counts, count));
   return sg_tick(context, 8);
 }
 
-static sg_status add_by_complex(sg_context *context, sg_semigroup *s, rows *out) {
-  size_t e = s->generators.count;
-  graded steps[LOG_MOST_CELLS] = {0};
-  SG_TRY(require_cells(context, s, e - 1));
-  SG_TRY(resolve(context, s, steps));
-  for (size_t step = 1; step < e; step++) {
-    graded *found = &steps[step];
-    sg_list ranks;
-    size_t *sorted, count = found->degrees.count;
-    SG_TRY(sg_list_ranks(context, &found->degrees, &ranks));
-    SG_NEW_ZEROED(context, sorted, count);
-    for (size_t i = 0; i < count; i++) sorted[ranks.items[i]] = i;
-    for (size_t i = 0; i < count; i++)
-      SG_TRY(add_row(context, out, step, sg_list_at(&found->degrees, sorted[i]),
-                     found->counts.items[sorted[i]]));
-    sg_free(context, sorted);
-    sg_list_free(context, &ranks);
-    sg_list_free(context, &found->degrees);
-    sg_list_free(context, &found->counts);
+/* The rows from step 1 on. */
+static sg_status add_by_complex(sg_context *context, sg_semigroup *s, bool is_graded, rows *out) {
+  complex_of_class cells = {.is_graded = is_graded, .m = s->multiplicity, .found.width = 3};
+  sg_arena arena = {context};
+  sg_list rest = {0};
+  polynomial p;
+  SG_TRY(sort_generators(context, s, &cells, &rest));
+  SG_TRY(resolve(context, &cells));
+  SG_TRY(collect_terms(context, &cells.found, &p));
+  sg_list_free(context, &cells.generators);
+  sg_list_free(context, &cells.found.items);
+  for (size_t j = 0; j < rest.count; j++)
+    SG_TRY(multiply(&arena, &p, is_graded ? rest.items[j] : 0));
+  for (size_t i = 0; i < sg_vector_count(&p.powers); i++) {
+    const int64_t *power = sg_vector_at(&p.powers, i);
+    sg_integer count;
+    if (power[0] < 1 || sg_is_zero(p.coefficients[i])) continue;
+    SG_TRY(sg_number_to_integer(&arena, p.coefficients[i], &count));
+    SG_TRY(add_row(context, out, (size_t)power[0], (sg_integer){power[1]}, count));
   }
-  return SG_OK;
+  sg_list_free(context, &rest);
+  sg_list_free(context, &p.powers.items);
+  sg_free(context, p.coefficients);
+  return sg_arena_finish(&arena);
 }
 
 /* Adds a row for each number plus the shift, and frees the numbers. */
@@ -165,7 +258,7 @@ static sg_status add_shifted(sg_context *context, rows *out, size_t step, sg_lis
     sg_integer degree;
     SG_TRY(sg_number_to_integer(
         &arena, sg_plus(&arena, sg_item_number(&arena, numbers, i), sg_pack(shift)), &degree));
-    SG_TRY(add_row(context, out, step, degree, count));
+    SG_TRY(add_row(context, out, step, degree, (sg_integer){count}));
   }
   sg_list_free(context, numbers);
   return sg_arena_finish(&arena);
@@ -191,9 +284,9 @@ sg_status sg_graded_betti_numbers(sg_context *context, sg_semigroup *s, sg_list 
   const sg_list *generators;
   rows all = {0};
   SG_TRY(sg_generators_of(context, s, &generators));
-  SG_TRY(add_row(context, &all, 0, (sg_integer){0}, 1));
+  SG_TRY(add_row(context, &all, 0, (sg_integer){0}, (sg_integer){1}));
   if (generators->count > 3)
-    SG_TRY(add_by_complex(context, s, &all));
+    SG_TRY(add_by_complex(context, s, true, &all));
   else if (generators->count > 1)
     SG_TRY(add_by_formula(context, s, &all));
   *steps = all.steps;
@@ -205,7 +298,7 @@ sg_status sg_graded_betti_numbers(sg_context *context, sg_semigroup *s, sg_list 
 /* Up to three generators, the type t tells them: their alternating sum is 0. */
 sg_status sg_betti_numbers(sg_context *context, sg_semigroup *s, sg_list *out) {
   int64_t e;
-  rows all;
+  rows all = {0};
   *out = (sg_list){0};
   SG_TRY(sg_embedding_dimension(context, s, &e));
   if (e <= 3) {
@@ -214,12 +307,11 @@ sg_status sg_betti_numbers(sg_context *context, sg_semigroup *s, sg_list *out) {
     int64_t type = symmetric ? 1 : 2;
     return sg_list_append(context, out, (int64_t[]){1, e == 3 ? type + 1 : 1, type}, (size_t)e);
   }
-  SG_TRY(sg_graded_betti_numbers(context, s, &all.steps, &all.degrees, &all.counts));
-  SG_TRY(sg_list_repeat(context, out, 0, (uint64_t)e));
-  for (size_t i = 0; i < all.steps.count; i++)
-    out->items[all.steps.items[i]] += all.counts.items[i];
+  SG_TRY(sg_generators_of(context, s, &(const sg_list *){NULL}));
+  SG_TRY(sg_list_push(context, &all.counts, 1));
+  SG_TRY(add_by_complex(context, s, false, &all));
   sg_list_free(context, &all.steps);
   sg_list_free(context, &all.degrees);
-  sg_list_free(context, &all.counts);
+  *out = all.counts;
   return SG_OK;
 }

@@ -4,7 +4,7 @@
 #ifndef SG_ENGINE_LATTICE_TREE_H
 #define SG_ENGINE_LATTICE_TREE_H
 
-#include "engine/lattice/lanes.h"
+#include "engine/lattice/rows.h"
 
 enum { LEAF_ROWS = 16 };
 

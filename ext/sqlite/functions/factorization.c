@@ -72,7 +72,7 @@ static sg_status resolution_open(sg_context *context, void *state, const sql_req
 static const sql_table RESOLUTION = {.takes = "S",
                                      .columns = SQL_COLUMNS({"step", SQL_HOLDS_INTEGER},
                                                             {"degree", SQL_HOLDS_LARGE},
-                                                            {"count", SQL_HOLDS_INTEGER}),
+                                                            {"count", SQL_HOLDS_LARGE}),
                                      .state_size = sizeof(term_rows),
                                      .open = resolution_open,
                                      .next = terms_next,

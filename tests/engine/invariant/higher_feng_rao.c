@@ -1,5 +1,7 @@
 /* Feng–Rao distances and numbers, against every choice of r elements. */
+#include "engine/core/representation.h"
 #include "engine/core/semigroup.h"
+#include "engine/invariant/fewest_low.h"
 #include "support/oracle.h"
 
 static sg_bits divisors[SG_BITS];
@@ -31,6 +33,12 @@ static void check(const oracle *naive, sg_semigroup *s) {
     int64_t x = random_between(0, 2 * naive->conductor + 1), far = 2 * naive->conductor;
     MUST(sg_higher_feng_rao_distance(context, s, x, r, &got));
     CHECK_EQUAL(got.word, naive_distance(naive, x, r));
+    int64_t narrow, wide;
+    sg_low_question asked = {NULL, s->multiplicity, x, r};
+    MUST(sg_table_of(context, s, &asked.table));
+    MUST(sg_fewest_low_16(context, &asked, &narrow));
+    MUST(sg_fewest_low_64(context, &asked, &wide));
+    CHECK_EQUAL(narrow, wide);
     MUST(sg_feng_rao_number(context, s, r, &got));
     CHECK_EQUAL(got.word, naive_distance(naive, far, r) - (far + 1 - 2 * naive->genus));
   }

@@ -1,48 +1,11 @@
-/* A vector as a row of lanes, padded with zeros. The including file defines SG_ENTRY. */
-#ifndef SG_ENGINE_LATTICE_LANES_H
-#define SG_ENGINE_LATTICE_LANES_H
+/* Lattice vectors as rows of lanes. */
+#ifndef SG_ENGINE_LATTICE_ROWS_H
+#define SG_ENGINE_LATTICE_ROWS_H
 
+#include "engine/base/lanes.h"
 #include "engine/lattice/steps.h"
 
-#include <string.h>
-
-typedef SG_ENTRY scalar;
-typedef scalar __attribute__((may_alias)) aliased_scalar;
-typedef scalar lanes __attribute__((vector_size(16), aligned(8), may_alias));
-
-enum { LANES = sizeof(lanes) / sizeof(scalar) };
-/* Entries that are stored stay below this in size, so that a sum of two fits. */
-static const scalar LIMIT = (scalar)((scalar)1 << (8 * sizeof(scalar) - 2));
 static const scalar UNBOUNDED = (scalar)((UINT64_C(1) << (8 * sizeof(scalar) - 1)) - 1);
-
-static inline bool any(lanes x) {
-  typedef uint64_t halves __attribute__((vector_size(16)));
-  return (((halves)x)[0] | ((halves)x)[1]) != 0;
-}
-
-static inline lanes positive_part(lanes x) {
-  return x & (x > 0);
-}
-
-static inline lanes negative_part(lanes x) {
-  return x & (x < 0);
-}
-
-static inline lanes least(lanes a, lanes b) {
-  return a ^ ((a ^ b) & (b < a));
-}
-
-static inline lanes greatest(lanes a, lanes b) {
-  return a ^ ((a ^ b) & (b > a));
-}
-
-static inline aliased_scalar *entries(lanes *row) {
-  return (aliased_scalar *)row;
-}
-
-static inline scalar entry_at(const lanes *row, size_t column) {
-  return ((const aliased_scalar *)row)[column];
-}
 
 static inline bool is_at_most(const lanes *a, const lanes *b, size_t width) {
   lanes above = a[0] > b[0];
