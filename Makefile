@@ -6,7 +6,7 @@
 # make dist       build/sqlite-semigroup-VERSION.tar.gz
 # make release    files and wheels for Linux, macOS and Windows, in build/release
 # make web        the page for the browser, build/web/index.html
-# make docs       docs/functions.md and the Python class Semigroup, from the function table
+# make docs       docs/reference and the Python class Semigroup, from the function table
 #
 # GMP=0 builds without big integers. BUILD=… moves the output. tests/checks.mk has the further
 # checks: lint, format, sqlites, sanitize, races, valgrind, fuzz, coverage and aarch64.
@@ -118,10 +118,9 @@ demo:
 	@printf "\nCarry on with:  sqlite3 -cmd '.load $(EXTENSION)' $(BUILD)/demo.db\n"
 
 docs: $(LOADABLE)
-	sqlite3 -init /dev/null :memory: '.load $(EXTENSION)' '.read tools/reference.sql' \
-	  > docs/functions.md
 	python3 tools/generate_methods.py $(EXTENSION) > $(BUILD)/methods.py
 	mv $(BUILD)/methods.py python/sqlite_semigroup/methods.py
+	python3 tools/generate_manual.py $(EXTENSION) docs
 
 # Installing
 
@@ -158,7 +157,7 @@ RELEASE := sqlite-semigroup-$(VERSION)
 dist:
 	@rm -rf $(BUILD)/$(RELEASE) && mkdir -p $(BUILD)/$(RELEASE)
 	@cp -Rp .biome.json .ci .clang-format .clang-tidy .git[ai]* .github CHANGELOG.md LICENSE Makefile \
-	  README.md pyproject.toml docs ext include python sql tests tools $(BUILD)/$(RELEASE)
+	  README.md CITATION.cff pyproject.toml docs ext include python sql tests tools $(BUILD)/$(RELEASE)
 	tar -C $(BUILD) --exclude __pycache__ --exclude '.*_cache' -czf $(BUILD)/$(RELEASE).tar.gz $(RELEASE)
 	@rm -rf $(BUILD)/$(RELEASE)
 

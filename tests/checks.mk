@@ -4,7 +4,7 @@
 
 FILES ?= $(sort $(shell find include ext tests -name '*.[ch]'))
 HOST_TEST := tests/host/connections.c
-THREADED := $(HOST_TEST) tests/engine/census/walks.c tests/engine/table/table.c
+THREADED := $(HOST_TEST) tests/engine/census/walks.c tests/engine/residues/residues.c
 
 # clang-format and clang-tidy; FILES=… picks some.
 lint: $(patsubst %,tidy/%,$(filter %.c,$(FILES)))

@@ -11,7 +11,7 @@ QUERY = """
 SELECT name, kind, arguments, description, argument_kinds, result_kind, coalesce(text_kinds, ''),
   json((SELECT json_group_array(json_array(name, type)) FROM pragma_table_info(f.name))),
   json((SELECT json_group_array(name) FROM pragma_table_xinfo(f.name) WHERE hidden)),
-  example, topic, column_name, title, symbol
+  example, topic, column_name, title, symbol, example_output, gap_name, formula, source
 FROM semigroup_functions AS f
 """
 
@@ -36,6 +36,10 @@ class Function:
     column: str | None = None
     title: str | None = None
     symbol: str | None = None
+    output: str = ""
+    gap: str | None = None
+    formula: str | None = None
+    source: str | None = None
 
     @property
     def row_class(self) -> str:

@@ -1,7 +1,8 @@
 # make web        build/web/index.html: one file, with SQLite and the extension in WebAssembly
 # make web-shell  build/wasm/bin/sqlite3: SQLite's shell on the same objects, for the tests
+# make site       build/site: the manual, with that page as atlas.html
 
-.PHONY: web web-shell
+.PHONY: web web-shell site
 
 WEB_LIBRARIES := libjs-chart.js libjs-codemirror libjs-katex node-dagre-layout
 
@@ -18,6 +19,15 @@ wasm-goals: FORCE
 	  WASM_TOOLCHAIN=$$toolchain BUILD=$(BUILD)/wasm PAGE=$(BUILD)/web/index.html \
 	  CC=$$toolchain/bin/cc AR=$$toolchain/bin/ar CPPFLAGS="-isystem $$toolchain/include" \
 	  CFLAGS='$(WASM_CFLAGS)' LDFLAGS=
+
+site: web
+	@$(NEED) debian:python3-venv
+	/usr/bin/python3 -m venv $(BUILD)/sphinx
+	$(BUILD)/sphinx/bin/pip install --quiet --requirement tools/site/requirements.txt
+	rm -rf $(BUILD)/site
+	$(BUILD)/sphinx/bin/sphinx-build -q -W -E -c tools/site -d $(BUILD)/sphinx/trees docs $(BUILD)/site
+	cp $(BUILD)/site/README.html $(BUILD)/site/index.html
+	cp $(BUILD)/web/index.html $(BUILD)/site/atlas.html
 
 # Every browser that can unpack the page has the vector instructions.
 WASM_CFLAGS ?= -O2 -g0 -msimd128

@@ -29,7 +29,7 @@ jobs:
         with:
           path: ~/.cache/sqlite-semigroup
           key: cross-${{ hashFiles('tools/release/fetch', 'tools/release/toolchain', 'tests/cross/host') }}
-      - run: make -j"$(nproc)" test-release web PROVE_FLAGS=
+      - run: make -j"$(nproc)" test-release site PROVE_FLAGS=
       - name: The tag is the version
         if: github.ref_type == 'tag'
         run: test -e "build/release/sqlite-semigroup-${GITHUB_REF_NAME#v}.tar.gz"
@@ -39,7 +39,7 @@ jobs:
           path: build/release
       - uses: actions/upload-pages-artifact@v3
         with:
-          path: build/web
+          path: build/site
 
   test:
     needs: build

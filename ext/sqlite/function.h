@@ -1,5 +1,5 @@
 /* The function table. Registration, NULL handling, error wording, the table form,
- * `semigroup_functions` and docs/functions.md all come from a function's row.
+ * `semigroup_functions` and docs/reference all come from a function's row.
  */
 #ifndef SG_SQLITE_FUNCTION_H
 #define SG_SQLITE_FUNCTION_H
@@ -74,8 +74,11 @@ struct sql_function {
   sql_callable longer;     /* the scalar form with its optional arguments, if it has any */
   const sql_table *table;  /* the table form, if there is one */
   const char *gap;         /* its names in numericalsgps, with ", " between them, if it has any */
-  const char *title;       /* of a column, if that is not its name in words */
-  const char *symbol;      /* of a column, in LaTeX, if it has a usual one */
+  const char *formula;     /* in LaTeX, with the letters of the reference's index */
+  const char
+      *source;       /* a heading of the bibliography, unless that is the manual of numericalsgps */
+  const char *title; /* of a column, if that is not its name in words */
+  const char *symbol;             /* of a column, in LaTeX, if it has a usual one */
   const sql_aggregate *aggregate; /* for one, whose `call` only says what it takes and gives */
   sql_nature nature;
   bool yields; /* the name is not ours, so a host that has such a function keeps its own */

@@ -1,4 +1,25 @@
-/* Chooses the constraints that a table function takes over, and prices the choice. */
+/* xBestIndex for every table function: which conditions its source gets, and what that costs.
+ *
+ * SQLite calls this while it compiles a query, once for each join order that it considers. For
+ *
+ *     SELECT gens FROM semigroups WHERE genus <= 40 AND type = 2 AND weight % 2 = 0
+ *
+ * it offers the first two conditions, and the plan is the text "genus<=? AND type=?". EXPLAIN QUERY
+ * PLAN shows it. xFilter (table.c) reads that text again, with a value for each ?, and conditions.c
+ * turns those into the ranges of a request. The traits of a column (column.h) decide what is taken:
+ *
+ *   an argument   One equality. A join order that cannot supply it yet is refused.
+ *   RANGED        Comparisons, which the source applies. SQLite does not test them again.
+ *   HINTED        Comparisons, which the source may use. SQLite tests them too.
+ *   ASCENDING     Upper bounds, which end the rows early.
+ *   MATCHED       An equality of text, which the source searches for. The spelling of any list or
+ *                 semigroup that is compared is checked, since SQLite compares letters.
+ *   BOUNDING      One such column needs an upper bound, or the rows have no end.
+ *   SORTED        ORDER BY, which the source then follows.
+ *
+ * A plan that would fail gets a huge cost and is not refused. SQLite then takes any other, and if
+ * there is none, xFilter gives an error that names the cause.
+ */
 #include "sqlite/plan.h"
 
 #include <math.h>

@@ -60,8 +60,8 @@ typedef struct {
 typedef struct {
   sg_context *context;
   sql_connection *connection;
-  sqlite3_stmt *probe;  /* for interrupts; it lives only within one long call */
-  sqlite3_stmt *sentry; /* the same, during sg_sql_atomically: see catalog/statements.c */
+  sqlite3_stmt *probe;          /* for interrupts; it lives only within one long call */
+  sqlite3_stmt *rollback_guard; /* the same, during sg_sql_atomically: see catalog/statements.c */
   uint64_t mark;  /* the blocks from here on are the present call's, or the present column's */
   uint64_t clock; /* counts calls */
   unsigned progress_polls; /* those at which there was progress to report */

@@ -534,7 +534,8 @@ class Semigroup(Base):
     def med_closure(self, method: str | None = None) -> Semigroup:
         """MED(S), the least semigroup of maximal embedding dimension that contains S and has its
         multiplicity. The methods agree: `'shift'` (the default, and the fastest),
-        `'saturation'` (§4 of the paper) and `'effective'` (§5).
+        `'saturation'` and `'effective'`, which are §4 and §5 of Jiménez-Urroz and Tornero's
+        paper.
 
         >>> Semigroup(7, 24, 33).med_closure()
         Semigroup(7, 24, 33, 41, 50, 58, 67)

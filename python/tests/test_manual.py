@@ -20,3 +20,14 @@ def test_every_example_prints_what_its_page_shows():
     )
     assert result.returncode == 0, result.stderr
     assert "it runs with the Python tests" not in result.stdout
+
+
+def test_the_generated_pages_are_current(tmp_path):
+    generator = ROOT / "tools/generate_manual.py"
+    subprocess.run(
+        [sys.executable, generator, sqlite_semigroup.loadable_path(), tmp_path], check=True
+    )
+    made = [path.relative_to(tmp_path) for path in tmp_path.glob("*/*")]
+    assert len(made) > 20
+    for name in made:
+        assert (tmp_path / name).read_bytes() == (ROOT / "docs" / name).read_bytes(), "make docs"

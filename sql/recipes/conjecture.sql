@@ -8,7 +8,7 @@ DROP VIEW IF EXISTS temp.conjecture;
 CREATE TEMP VIEW conjecture AS
 SELECT gens, genus, med_closure, is_arf(med_closure) AS holds
 FROM catalog
-WHERE is_symmetric;
+WHERE is_symmetric = 1;
 
 SELECT count(*) AS cases, count(*) FILTER (WHERE NOT holds) AS counterexamples,
        count(*) - count(holds) AS undecided

@@ -2,7 +2,7 @@
  * how the time grows.
  */
 #include "bench/bench.h"
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 #include "support/tap.h"
 
 #include <stdio.h>
@@ -119,9 +119,9 @@ static void against_the_table(sqlite3 *db) {
   for (int i = 0; i < 5; i++) items[i] = strtoll(problem.generators[i], NULL, 10);
   double best = 0;
   for (int run = 0; run < REPEATS; run++) {
-    sg_table table;
+    sg_residues table;
     double start = bench_now();
-    MUST(sg_table_build(context, generators.items[0], &generators, &table, NULL));
+    MUST(sg_residues_build(context, generators.items[0], &generators, &table, NULL));
     double taken = bench_now() - start;
     if (!run || taken < best) best = taken;
     snprintf(theirs, sizeof theirs, "%" PRId64, table.largest - table.modulus);

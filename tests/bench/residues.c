@@ -22,10 +22,10 @@ static double time_table(const sg_list *generators, int64_t *frobenius) {
   double best = 0;
   for (int run = 0; run < 3; run++) {
     sg_semigroup *s;
-    const sg_table *table;
+    const sg_residues *table;
     double start = bench_now();
     MUST(sg_semigroup_from_list(context, generators, &s));
-    MUST(sg_table_of(context, s, &table));
+    MUST(sg_residues_of(context, s, &table));
     *frobenius = table->largest - table->modulus;
     sg_free(context, s);
     double taken = bench_now() - start;

@@ -34,12 +34,14 @@ sub all {
 sub blocks {
   my ($path) = @_;
   open my $file, '<', $path or die "$path: $!\n";
-  my (@blocks, $indent, $fence);
+  my (@blocks, $indent, $fence, $excuse);
   while (my $line = <$file>) {
     chomp $line;
     if (!$fence) {
+      ($excuse) = $line =~ /^<!-- Not run: (.+) -->$/ unless $line =~ /^ *(?:`{3}|~{3})/;
       next unless ($indent, $fence, my $language) = $line =~ /^( *)(`{3,}|~{3,}) *(.*)$/;
-      push @blocks, {language => $language, line => $. + 1, lines => []};
+      push @blocks, {language => $language, line => $. + 1, lines => [], excuse => $excuse};
+      undef $excuse;
     } elsif ($line eq "$indent$fence") {
       undef $fence;
     } else {
@@ -56,10 +58,9 @@ sub steps {
   my ($path) = @_;
   my @steps;
   for my $block (grep { !$DISPLAYS{$_->{language}} } blocks($path)) {
-    my ($language, $line, $lines) = @$block{qw(language line lines)};
+    my ($language, $line, $lines, $excuse) = @$block{qw(language line lines excuse)};
     my $reader = $READERS{$language}
       or die "$path:$line: a block must be one of @{[sort keys %READERS, keys %DISPLAYS]}\n";
-    my ($excuse) = map {/^# Not run by the tests: (.+)/} @$lines;
     push @steps, $excuse ? {line => $line, code => '', excuse => $excuse}
                          : $reader->("$path:", $line, @$lines);
   }

@@ -31,7 +31,7 @@ my @cases = (
   ['fails', 'a pipe that fails', "sh\nfalse | cat"],
   ['fails', 'output that is not shown', "console\n\$ echo 1"],
   ['passes', 'an error that is shown', "console\n\$ echo no >&2 && \\\n  false\nno"],
-  ['passes', 'a block that says why it is not run', "sh\n# Not run by the tests: it fails.\nfalse"],
+  ['passes', 'a block that says why it is not run', "sh\ntrue\n```\n<!-- Not run: it fails. -->\n```sh\nfalse"],
   ['fails', 'an unknown language', "bash\ntrue"],
 );
 for (@cases) {

@@ -1,7 +1,6 @@
 #!/usr/bin/env perl
-# Each example of the function table prints what it says, docs/functions.md is current,
-# docs/gap.md has every GAP name, the demo runs, and the library exports its entry points alone and
-# loads under any name.
+# Each example of the function table prints what it says, docs/reference/gap.md has every GAP name,
+# the demo runs, and the library exports its entry points alone and loads under any name.
 use strict;
 use warnings;
 use open IN => ':crlf';    # as the shell ends its lines on Windows
@@ -29,16 +28,12 @@ for my $row (@rows) {
   is shift @outputs, "$output\n", "the example of $name prints its output";
 }
 
-open my $page, '<', 'docs/functions.md' or die "docs/functions.md: $!\n";
-ok run_sql('.read tools/reference.sql') eq do { local $/; <$page> },
-  'docs/functions.md is current (`make docs` rewrites it)';
-
-open my $gap_page, '<', 'docs/gap.md' or die "docs/gap.md: $!\n";
+open my $gap_page, '<', 'docs/reference/gap.md' or die "docs/reference/gap.md: $!\n";
 my %on_page = map { $_ => 1 } map {/\w+/g} <$gap_page>;
 my @gap_names = split /, |\n/,
   run_sql('SELECT gap_name FROM semigroup_functions WHERE gap_name IS NOT NULL;');
 cmp_ok scalar @gap_names, '>', 200, 'the functions have their GAP names';
-is_deeply [grep { !$on_page{$_} } @gap_names], [], 'docs/gap.md has every GAP name';
+is_deeply [grep { !$on_page{$_} } @gap_names], [], 'docs/reference/gap.md has every GAP name';
 
 my $demo = run_sql('.read sql/demo.sql');
 is $?, 0, 'the demo runs' or diag $demo;

@@ -37,7 +37,7 @@ typedef struct {
   for (size_t point##_word = (first_word), point; point##_word < (words); point##_word++)          \
     for (uint64_t point##_rest = (set)[point##_word];                                              \
          point##_rest &&                                                                           \
-         (point = 64 * point##_word + (size_t)__builtin_ctzll(point##_rest), true);                \
+         ((point) = 64 * point##_word + (size_t)__builtin_ctzll(point##_rest), true);              \
          point##_rest &= point##_rest - 1)
 
 /* Removing a and then b leaves the later generators, and makes new ones of the points that had one

@@ -1,3 +1,8 @@
+/* Each generator is a level of the search. `prepare` finds, once for a semigroup, the facets and
+ * the congruence of the generators before each level. `advance` is then a depth-first search with
+ * its own stack of frames, so that it can stop after any sum and go on later. A *rest* is what is
+ * left of the vector at a level.
+ */
 #include "engine/affine/solver.h"
 
 #include "engine/lattice/facets.h"

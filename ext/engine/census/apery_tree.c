@@ -214,7 +214,7 @@ static bool grow(sg_apery_tree *tree, sg_apery_level *at, int x) {
   return sg_apery_size(tree) <= tree->cell.most_size;
 }
 
-void sg_apery_tree_plant(sg_apery_tree *tree, const sg_census_cell *cell) {
+void sg_apery_tree_set_root(sg_apery_tree *tree, const sg_census_cell *cell) {
   int f = cell->frobenius, m = cell->multiplicity;
   int offset = tree->plan->rule == SG_RULE_SUMS ? 0 : m;
   tree->cell = *cell;

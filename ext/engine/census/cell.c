@@ -14,7 +14,7 @@ static sg_bounds sizes_for(const sg_census_plan *plan, int64_t conductor, sg_bou
 /* The multiples of m are elements, (q − 1)m < c ≤ qm, and the weight is at least F − m. */
 static sg_bounds multiplicities_for(const sg_census_plan *plan, int64_t f) {
   sg_bounds m = OF(multiplicity), size = sizes_for(plan, f + 1, plan->asymmetry);
-  if (sg_bounds_are_empty(size) || (plan->inner && sg_table_contains(plan->inner, f)))
+  if (sg_bounds_are_empty(size) || (plan->inner && sg_residues_contains(plan->inner, f)))
     return (sg_bounds){1, 0};
   sg_bounds_narrow(&m, f / sg_min(size.high, OF(depth).high) + 1, f + 2 - size.low);
   if (OF(depth).low > 1) sg_bounds_narrow(&m, 2, f / (OF(depth).low - 1));
@@ -31,7 +31,8 @@ static bool needs_more_generators(const sg_census_plan *plan, int f, int m) {
 }
 
 static sg_bounds sizes_in_cell(const sg_census_plan *plan, int f, int m) {
-  if (f % m == 0 || (plan->outer && !sg_table_contains(plan->outer, m))) return (sg_bounds){1, 0};
+  if (f % m == 0 || (plan->outer && !sg_residues_contains(plan->outer, m)))
+    return (sg_bounds){1, 0};
   if (OF(embedding_dimension).high == 2 && (f + m) % (m - 1))
     return (sg_bounds){1, 0}; /* Sylvester */
   bool is_med = sg_plan_wants(plan, SG_COLUMN_is_med);

@@ -54,7 +54,7 @@ static sg_status walk_cells(sg_worker *worker, folding *fold) {
     SG_TRY(sg_tick(context, 32));
     if (sg_cell_is_empty(&cell)) continue;
     if (!worker->index) sg_report_cell(context, fold->plan, &fold->meter, &cell);
-    sg_walk_plant(self->walk, &cell);
+    sg_walk_set_root(self->walk, &cell);
     SG_TRY(finish_walk(worker, fold));
   }
   for (bool given;;) {

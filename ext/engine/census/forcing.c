@@ -18,7 +18,7 @@ static void bar_outer_gaps(sg_apery_tree *tree) {
     int gap = 0, element = tree->classes[residue].least / m;
     while (element - gap > 1) {
       int middle = (gap + element) / 2;
-      *(sg_table_contains(tree->plan->outer, middle * m + residue) ? &element : &gap) = middle;
+      *(sg_residues_contains(tree->plan->outer, middle * m + residue) ? &element : &gap) = middle;
       tree->work += 8;
     }
     bar(tree, gap * m + residue);

@@ -287,6 +287,6 @@ sg_status sg_census_make_plan(sg_context *context, const sg_census_query *query,
   if (!is_within_limits(plan)) return refuse(context, query);
   if (!query->inner) return SG_OK;
   SG_TRY(sg_generators_of(context, query->inner, &plan->required));
-  SG_TRY(sg_table_of(context, query->inner, &plan->inner));
-  return sg_table_of(context, query->outer, &plan->outer);
+  SG_TRY(sg_residues_of(context, query->inner, &plan->inner));
+  return sg_residues_of(context, query->outer, &plan->outer);
 }

@@ -3,7 +3,7 @@
 #define SG_ENGINE_CENSUS_PLAN_H
 
 #include "engine/census/query.h"
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 /* What the rows are closed under. Each rule implies those before it. */
 typedef enum {
@@ -30,7 +30,7 @@ typedef struct {
   unsigned settled;        /* those that every row of a walk meets */
   unsigned tested;         /* those that a walk prunes by, and tests if the row is not packed */
   const sg_list *required; /* generators that every row holds, or NULL */
-  const sg_table *inner, *outer; /* with `required`: what rows lie between */
+  const sg_residues *inner, *outer; /* with `required`: what rows lie between */
   const sg_list *pseudo_frobenius;
   sg_bounds shard; /* within 0 … shards − 1 */
   int64_t shards;

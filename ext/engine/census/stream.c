@@ -1,8 +1,12 @@
-/* What is left of the walk is a list of pieces, in order, each with a buffer of rows found ahead.
+/* Gives the rows of a census in order, and searches ahead on other threads when that pays.
  *
- * While rows come faster than they can be read, the calling thread walks the first piece alone.
- * Otherwise the threads work in rounds of some milliseconds. Each takes the first piece that is
- * free and has room in its buffer. If there is none, a thread at work cuts its own piece in two.
+ * The part of the tree that is still to be searched is a list of pieces, in the order of their
+ * rows. Each has a walk, and a buffer of the rows that it has found and nobody has read.
+ *
+ * Threads help only if finding a row costs more than reading it. Until then the calling thread
+ * walks the first piece alone. Otherwise the threads work in rounds of some milliseconds. Each
+ * takes the first piece that is free and has room in its buffer. If there is none, a busy thread
+ * splits its own piece in two.
  */
 #include "engine/census/stream.h"
 
@@ -13,11 +17,11 @@
 
 /* Work is in the units of sg_tick. */
 enum {
-  TRIAL_WORK = 1 << 18, /* after which the scarcity of rows is judged anew */
-  SCARCE_ROW_WORK = 64, /* for each row, from which threads pay */
-  ROUND_WORK = 1 << 22, /* of each thread */
-  OFFER_WORK = 1 << 14, /* between two cuts of a piece */
-  SOLO_WORK = 1 << 13,  /* after which the calling thread reads what it has found */
+  TRIAL_WORK = 1 << 18,   /* after which the choice of one thread or many is made again */
+  PARALLEL_ROW_WORK = 64, /* for each row found, above which threads are used */
+  ROUND_WORK = 1 << 22,   /* of each thread */
+  SPLIT_WORK = 1 << 14,   /* between two cuts of a piece */
+  SOLO_WORK = 1 << 13,    /* after which the calling thread reads what it has found */
   BUFFER_WORDS = 1 << 16,
   SPARE_BYTES = 64 << 20 /* for all pieces */
 };
@@ -36,8 +40,8 @@ struct sg_stream {
   const sg_ahead *ahead;
   sg_census_batch *batch; /* the calling thread's */
   sg_meter meter;
-  uint64_t work, rows; /* found since scarcity was judged */
-  bool is_scarce;
+  uint64_t work, rows; /* since that choice was last made */
+  bool is_parallel;
   size_t threads;     /* 0 until they are first wanted */
   piece *made;        /* the last that has a block of its own */
   size_t piece_count; /* of those */
@@ -131,7 +135,8 @@ static void retire_finished(sg_stream *stream) {
   }
 }
 
-/* The first piece that there is has too small a buffer for a round, so it passes its walk on. */
+/* Makes a spare piece. But the first call replaces `whole`, whose buffer is too small for a round.
+ */
 static sg_status add_piece(sg_context *context, sg_stream *stream) {
   size_t words = BUFFER_WORDS + sg_found_words(stream->plan);
   piece *part;
@@ -173,7 +178,8 @@ static void end_round(sg_stream *stream) {
   pthread_cond_broadcast(&stream->changed);
 }
 
-/* Gives back a piece, if there is one, and waits for another. NULL when the round is over. */
+/* Releases the piece that a thread holds, if any, and waits for a free one. NULL when the round is
+ * over. */
 static sg_status exchange(sg_context *context, sg_stream *stream, piece **held, bool is_spent) {
   sg_status status = SG_OK;
   piece *part = *held;
@@ -205,8 +211,9 @@ static sg_status exchange(sg_context *context, sg_stream *stream, piece **held, 
   return status;
 }
 
-/* Far ahead, a piece that fills its buffer would be cut into pieces that all stand still. */
-static void offer(sg_stream *stream, piece *part) {
+/* Splits off half for a waiting thread. A piece far down the list is not split if it finds many
+ * rows: both halves would fill their buffers and wait. */
+static void split_piece(sg_stream *stream, piece *part) {
   pthread_mutex_lock(&stream->lock);
   piece *taker = stream->spare;
   bool is_near = part == stream->first || part == stream->first->next;
@@ -229,13 +236,13 @@ static sg_status take_part(sg_worker *worker, void *shared) {
   for (piece *part = NULL;;) {
     SG_TRY(exchange(context, stream, &part, sg_work_done(context) >= ROUND_WORK));
     if (!part) break;
-    uint64_t next_offer = sg_work_done(context) + OFFER_WORK;
+    uint64_t next_split = sg_work_done(context) + SPLIT_WORK;
     while (can_run(part) && sg_work_done(context) < ROUND_WORK &&
            !atomic_load_explicit(&stream->is_over, memory_order_relaxed)) {
       SG_TRY(advance(context, stream, part, batch, &rows));
-      if (sg_work_done(context) < next_offer) continue;
-      next_offer = sg_work_done(context) + OFFER_WORK;
-      if (atomic_load_explicit(&stream->waiting, memory_order_relaxed)) offer(stream, part);
+      if (sg_work_done(context) < next_split) continue;
+      next_split = sg_work_done(context) + SPLIT_WORK;
+      if (atomic_load_explicit(&stream->waiting, memory_order_relaxed)) split_piece(stream, part);
     }
   }
   pthread_mutex_lock(&stream->lock);
@@ -246,20 +253,20 @@ static sg_status take_part(sg_worker *worker, void *shared) {
 
 /* The calling thread */
 
-static void judge_scarcity(sg_context *context, sg_stream *stream) {
-  bool is_scarce = stream->work > SCARCE_ROW_WORK * stream->rows;
+static void choose_threading(sg_context *context, sg_stream *stream) {
+  bool is_parallel = stream->work > PARALLEL_ROW_WORK * stream->rows;
   stream->work = stream->rows = 0;
-  if (is_scarce && !stream->threads)
+  if (is_parallel && !stream->threads)
     stream->threads = sg_pool_size(context, piece_bytes(stream->plan));
-  stream->is_scarce = is_scarce && stream->threads > 1;
+  stream->is_parallel = is_parallel && stream->threads > 1;
 }
 
 /* For a first piece that has no rows waiting. */
 static sg_status find_more(sg_context *context, sg_stream *stream, piece *part) {
-  if (stream->work >= TRIAL_WORK) judge_scarcity(context, stream);
+  if (stream->work >= TRIAL_WORK) choose_threading(context, stream);
   sg_report_cell(context, stream->plan, &stream->meter, &part->walk->cell);
   uint64_t start = sg_work_done(context);
-  if (stream->is_scarce) {
+  if (stream->is_parallel) {
     SG_TRY(add_pieces(context, stream));
     stream->is_over = false;
     SG_TRY(sg_run_parallel(context, &(sg_parallel){stream->threads, true, stream, take_part}));

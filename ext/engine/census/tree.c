@@ -115,8 +115,8 @@ SG_INLINE void unpair(const sg_tree *tree, sg_node *at, int x, int words) {
   if (broken || size > tree->cell.most_size) at->size = INT_MIN / 2;
 }
 
-SG_INLINE void plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell,
-                     int words) {
+SG_INLINE void set_root(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell,
+                        int words) {
   int f = cell->frobenius, m = cell->multiplicity;
   sg_node *root = tree->path;
   for (int i = 0; i < words; i++)
@@ -149,9 +149,9 @@ SG_INLINE void plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_
   if (sg_can_pack(f, m)) tree->tested = 0;
 }
 
-void sg_tree_plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell) {
+void sg_tree_set_root(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell) {
   int words = (cell->frobenius + cell->multiplicity) / 64 + 1;
-  SG_BY_WORDS(words, plant, tree, plan, cell);
+  SG_BY_WORDS(words, set_root, tree, plan, cell);
 }
 
 /* Walking */

@@ -5,7 +5,7 @@
 #include "engine/census/forms.h"
 #include "engine/census/node.h"
 
-void sg_tree_plant(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell);
+void sg_tree_set_root(sg_tree *tree, const sg_census_plan *plan, const sg_census_cell *cell);
 /* Stops at a row, at the end, or after a few microseconds. True at a row. Adds to `work`, in the
  * units of sg_tick. */
 bool sg_tree_advance(sg_tree *tree, size_t *work);

@@ -30,20 +30,20 @@ sg_walk *sg_walk_init(void *memory, const sg_census_plan *plan) {
   return walk;
 }
 
-static void plant(sg_walk *walk) {
+static void set_root(sg_walk *walk) {
   walk->by_residues = needs_residues(walk->plan, walk->cell.frobenius);
   if (walk->by_residues)
-    sg_apery_tree_plant(walk->apery_tree, &walk->cell);
+    sg_apery_tree_set_root(walk->apery_tree, &walk->cell);
   else
-    sg_tree_plant(&walk->tree, walk->plan, &walk->cell);
+    sg_tree_set_root(&walk->tree, walk->plan, &walk->cell);
 }
 
-void sg_walk_plant(sg_walk *walk, const sg_census_cell *cell) {
+void sg_walk_set_root(sg_walk *walk, const sg_census_cell *cell) {
   clear(walk);
   walk->cell = *cell;
   walk->cell.last_multiplicity = cell->multiplicity;
   walk->last_frobenius = cell->frobenius;
-  plant(walk);
+  set_root(walk);
 }
 
 static bool is_in_cell(const sg_walk *walk) {
@@ -56,7 +56,7 @@ static void step_cell(sg_walk *walk) {
   walk->is_done =
       (cell->frobenius >= walk->last_frobenius && cell->multiplicity >= cell->last_multiplicity) ||
       !sg_census_step_cell(walk->plan, cell);
-  if (!walk->is_done && !sg_cell_is_empty(cell)) plant(walk);
+  if (!walk->is_done && !sg_cell_is_empty(cell)) set_root(walk);
 }
 
 static void hold_row(sg_walk *walk, sg_census_batch *batch) {

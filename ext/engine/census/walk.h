@@ -22,7 +22,7 @@ size_t sg_walk_size(const sg_census_plan *plan);
 /* Makes a walk of the whole plan, in that many bytes. */
 sg_walk *sg_walk_init(void *memory, const sg_census_plan *plan);
 /* Makes it a walk of one cell, which is not plainly empty. */
-void sg_walk_plant(sg_walk *walk, const sg_census_cell *cell);
+void sg_walk_set_root(sg_walk *walk, const sg_census_cell *cell);
 /* Walks for some microseconds, and fills the batch with the next rows, if it meets any. Adds to
  * `work`, in the units of sg_tick. */
 void sg_walk_advance(sg_walk *walk, sg_census_batch *batch, size_t *work);

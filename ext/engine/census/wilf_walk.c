@@ -34,7 +34,7 @@ typedef struct {
   int generator;
   int cost; /* the elements y + tm that it adds below c */
   int gain; /* the sums of y + M that it adds to the window */
-} offer;
+} candidate;
 
 /* Fewest and most further generators that a row below a node can have. */
 typedef struct {
@@ -51,10 +51,10 @@ struct sg_wilf_walk {
   bool has_root;               /* the root belongs to the part at hand */
   size_t work;
   node *path;
-  int64_t *generators; /* scratch, for the shard rule */
-  int *reach;          /* scratch, by number of terms */
-  offer *offers;       /* scratch, ascending */
-  uint64_t *unsummed;  /* scratch: the window less M, from bit 0 */
+  int64_t *generators;   /* scratch, for the shard rule */
+  int *reach;            /* scratch, by number of terms */
+  candidate *candidates; /* scratch, ascending */
+  uint64_t *unsummed;    /* scratch: the window less M, from bit 0 */
 };
 
 /* Sets */
@@ -153,20 +153,20 @@ INLINE uint64_t open_word(const sg_wilf_walk *walk, const node *at, int x, int i
 }
 
 /* Lists the integers from x on that may be generators. Returns how many. */
-INLINE int list_offers(const sg_wilf_walk *walk, const node *at, int x, int window_words) {
+INLINE int list_candidates(const sg_wilf_walk *walk, const node *at, int x, int window_words) {
   int c = walk->conductor, m = walk->cell.multiplicity, count = 0;
   const uint64_t *members = at->members;
   uint64_t *unsummed = walk->unsummed;
   for (int i = 0; i < window_words; i++) unsummed[i] = ~bits_from(members, c + 64 * i);
   unsummed[window_words - 1] &= UINT64_MAX >> (-m & 63);
-  offer *offers = walk->offers;
+  candidate *candidates = walk->candidates;
   for (int i = x / 64; i <= (c - 2) / 64; i++) {
     for (uint64_t open = open_word(walk, at, x, i); open; open &= open - 1) {
       int y = 64 * i + __builtin_ctzll(open), gain = 0, cost = 1;
       for (int w = 0; w < window_words; w++)
         gain += __builtin_popcountll(bits_from(members, c - y + 64 * w) & unsummed[w]);
       for (int z = y + m; z < c; z += m) cost += !has(members, z);
-      offers[count++] = (offer){y, cost, gain};
+      candidates[count++] = (candidate){y, cost, gain};
     }
   }
   return count;
@@ -180,15 +180,15 @@ INLINE int count_mixed_sums(const sg_wilf_walk *walk, const node *at, int y, int
   return sums;
 }
 
-/* Adds to `children` each offer that may be the least of exactly j more generators. */
+/* Adds to `children` each candidate that may be the least of exactly j more generators. */
 INLINE void admit_by_price(const sg_wilf_walk *walk, node *at, int k, int j, int count) {
   int c = walk->conductor, m = walk->cell.multiplicity, q = walk->depth, cheapest = NO_PRICE;
   int64_t budget =
       walk->goal.most_eliahou + c - (int64_t)(k + j) * at->size - (int64_t)q * (m - at->covered);
-  const offer *offers = walk->offers;
-  int most_mixed = q * count_mixed_sums(walk, at, offers->generator, j);
+  const candidate *candidates = walk->candidates;
+  int most_mixed = q * count_mixed_sums(walk, at, candidates->generator, j);
   for (int i = count - 1; i >= 0; i--) {
-    int y = offers[i].generator, price = (k + j) * offers[i].cost - q * offers[i].gain;
+    int y = candidates[i].generator, price = (k + j) * candidates[i].cost - q * candidates[i].gain;
     int64_t excess = price + (int64_t)(j - 1) * cheapest - budget;
     cheapest = price < cheapest ? price : cheapest;
     if (excess > (2 * y < c + m ? most_mixed : 0)) continue;
@@ -217,9 +217,9 @@ INLINE bool find_children(sg_wilf_walk *walk, node *at, int k, const uint64_t *b
   for (int i = 0; i < walk->words; i++) at->children[i] = priced ? 0 : open_word(walk, at, x, i);
   if (!priced) return true;
   int m = walk->cell.multiplicity;
-  int count = m <= 64    ? list_offers(walk, at, x, 1)
-              : m <= 128 ? list_offers(walk, at, x, 2)
-                         : list_offers(walk, at, x, (m + 63) / 64);
+  int count = m <= 64    ? list_candidates(walk, at, x, 1)
+              : m <= 128 ? list_candidates(walk, at, x, 2)
+                         : list_candidates(walk, at, x, (m + 63) / 64);
   for (int j = further.fewest; count && j <= further.most; j++)
     admit_by_price(walk, at, k, j, count);
   walk->work += (size_t)(c - x) * (size_t)(further.most + walk->depth);
@@ -320,7 +320,7 @@ size_t sg_wilf_walk_generators(const sg_wilf_walk *walk, int64_t *out) {
 /* Starting */
 
 /* The first child's place holds {0} and {F}, from which the root grows as any node does. */
-static void plant_root(sg_wilf_walk *walk, const sg_census_cell *cell) {
+static void set_root(sg_wilf_walk *walk, const sg_census_cell *cell) {
   int m = cell->multiplicity, c = cell->frobenius + 1;
   walk->cell = *cell;
   walk->conductor = c;
@@ -341,7 +341,7 @@ static void plant_root(sg_wilf_walk *walk, const sg_census_cell *cell) {
 
 size_t sg_wilf_walk_divide(sg_wilf_walk *walk, const sg_census_cell *cell, sg_wilf_part *parts) {
   size_t count = 0;
-  plant_root(walk, cell);
+  set_root(walk, cell);
   node *root = walk->path;
   if (find_children(walk, root, 1, root[1].barred))
     for (int x; (x = take_child(walk, root, 1));) parts[count++] = (sg_wilf_part){*cell, x};
@@ -352,7 +352,7 @@ size_t sg_wilf_walk_divide(sg_wilf_walk *walk, const sg_census_cell *cell, sg_wi
 void sg_wilf_walk_start(sg_wilf_walk *walk, const sg_wilf_part *part) {
   if (part->cell.frobenius != walk->cell.frobenius ||
       part->cell.multiplicity != walk->cell.multiplicity)
-    plant_root(walk, &part->cell);
+    set_root(walk, &part->cell);
   uint64_t *children = walk->path->children;
   memset(children, 0, (size_t)walk->words * sizeof *children);
   if (part->second) children[part->second / 64] = UINT64_C(1) << (part->second & 63);
@@ -370,7 +370,7 @@ size_t sg_wilf_walk_size(const sg_wilf_goal *goal) {
   size_t set = set_words(goal) * sizeof(uint64_t);
   return sizeof(sg_wilf_walk) +
          ((size_t)goal->levels + 1) * (sizeof(node) + 3 * set + sizeof(int64_t)) + set +
-         (size_t)goal->top * (sizeof(int) + sizeof(offer));
+         (size_t)goal->top * (sizeof(int) + sizeof(candidate));
 }
 
 void sg_wilf_walk_init(sg_wilf_walk *walk, const sg_wilf_goal *goal) {
@@ -385,5 +385,5 @@ void sg_wilf_walk_init(sg_wilf_walk *walk, const sg_wilf_goal *goal) {
   walk->unsummed = set;
   walk->generators = (int64_t *)(set + words);
   walk->reach = (int *)(walk->generators + goal->levels + 1);
-  walk->offers = (offer *)(walk->reach + goal->top);
+  walk->candidates = (candidate *)(walk->reach + goal->top);
 }

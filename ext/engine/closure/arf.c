@@ -16,15 +16,15 @@ sg_status sg_arf_witness(sg_context *context, sg_semigroup *s, int64_t z, sg_lis
   SG_TRY(sg_frobenius(context, s, &frobenius));
   sg_free(context, frobenius.decimal);
   if (z == 0 || z > frobenius.word) return SG_OK;
-  const sg_table *table;
+  const sg_residues *table;
   sg_list least = {0};
   sg_semigroup *closed = NULL;
   int64_t m = s->multiplicity;
   SG_TRY(sg_require_residues(context, s, sizeof *least.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_list_reserve(context, &least, (uint64_t)m));
   for (int64_t i = 0, start = z % m; i < m; i++) {
-    least.items[least.count++] = sg_max(i, sg_table_at(table, sg_add_residues(start, i, m)) - z);
+    least.items[least.count++] = sg_max(i, sg_residues_at(table, sg_add_residues(start, i, m)) - z);
     SG_TRY(sg_tick(context, 2));
   }
   SG_TRY(sg_find_missing_sum(context, &least, out, &closed));

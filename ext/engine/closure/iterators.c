@@ -21,7 +21,7 @@ sg_status sg_med_steps_iterator_new(sg_context *context, sg_semigroup *s, sg_ite
 
 typedef struct {
   const sg_list *generators;
-  sg_table shifted;
+  sg_residues shifted;
   int64_t residue; /* of the next row */
 } witnesses;
 
@@ -38,7 +38,7 @@ static sg_status med_witnesses_step(sg_context *context, void *state, sg_iterato
   sg_list_free(context, &row->list);
   *found = walk->residue < walk->shifted.modulus;
   if (!*found) return SG_OK;
-  SG_TRY(sg_add(context, walk->shifted.modulus, sg_table_at(&walk->shifted, walk->residue),
+  SG_TRY(sg_add(context, walk->shifted.modulus, sg_residues_at(&walk->shifted, walk->residue),
                 &row->number));
   SG_TRY(sg_find_med_witness(context, walk->generators, &walk->shifted, walk->residue++, &witness));
   row->list = witness.factorization;

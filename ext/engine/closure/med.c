@@ -33,7 +33,7 @@ static sg_small small_med_closure(const sg_small *s) {
 
 static sg_status list_closure(sg_context *context, sg_semigroup *s, sg_semigroup **out) {
   const sg_list *generators = &s->generators; /* redundant ones do no harm */
-  sg_table shifted;
+  sg_residues shifted;
   sg_list closure = {0};
   int64_t m = s->multiplicity, largest;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *closure.items));
@@ -46,7 +46,7 @@ static sg_status list_closure(sg_context *context, sg_semigroup *s, sg_semigroup
     return sg_semigroup_from_small(context, shifted_back(members, (int)m), out);
   }
   SG_TRY(sg_require_listing(context, (uint64_t)m, largest));
-  SG_TRY(sg_table_to_sorted_list(context, &shifted, m, &closure));
+  SG_TRY(sg_residues_to_sorted_list(context, &shifted, m, &closure));
   sg_free(context, shifted.cells);
   return largest < SG_BITS ? sg_semigroup_adopt(context, &closure, true, out)
                            : sg_semigroup_from_minimal(context, &closure, out);
@@ -60,7 +60,7 @@ sg_status sg_med_closure(sg_context *context, sg_semigroup *s, sg_semigroup **ou
 /* A set generates S as a MED closure exactly when its shift generates T. */
 sg_status sg_med_generators(sg_context *context, sg_semigroup *s, sg_list *out) {
   const sg_list *generators;
-  sg_table shifted;
+  sg_residues shifted;
   SG_TRY(sg_generators_of(context, s, &generators));
   if (generators->count != (uint64_t)s->multiplicity)
     return SG_FAIL(context, SG_INVALID,
@@ -77,12 +77,12 @@ sg_status sg_med_generators(sg_context *context, sg_semigroup *s, sg_list *out) 
 }
 
 /* The greatest k with x − k·step in T. It holds for every smaller k too, so bisect. */
-static int64_t most_steps(const sg_table *shifted, int64_t x, int64_t step) {
-  if (!sg_table_contains(shifted, x - step)) return 0;
+static int64_t most_steps(const sg_residues *shifted, int64_t x, int64_t step) {
+  if (!sg_residues_contains(shifted, x - step)) return 0;
   int64_t low = 1, high = x / step;
   while (low < high) {
     int64_t middle = high - (high - low) / 2;
-    if (sg_table_contains(shifted, x - middle * step))
+    if (sg_residues_contains(shifted, x - middle * step))
       low = middle;
     else
       high = middle - 1;
@@ -93,8 +93,9 @@ static int64_t most_steps(const sg_table *shifted, int64_t x, int64_t step) {
 /* Greedy from the largest generator, so that a generator of S is its own witness. What is left
  * stays in Ap(T, m), and so never needs m. */
 sg_status sg_find_med_witness(sg_context *context, const sg_list *generators,
-                              const sg_table *shifted, int64_t residue, sg_med_witness *witness) {
-  int64_t m = shifted->modulus, rest = sg_table_at(shifted, residue);
+                              const sg_residues *shifted, int64_t residue,
+                              sg_med_witness *witness) {
+  int64_t m = shifted->modulus, rest = sg_residues_at(shifted, residue);
   witness->factorization = (sg_list){0};
   SG_TRY(sg_list_repeat(context, &witness->factorization, 0, generators->count));
   witness->length = witness->factorization.items[0] = residue == 0;

@@ -21,6 +21,6 @@ typedef struct {
 
 /* `shifted` is the sg_shifted_table of these minimal generators. */
 sg_status sg_find_med_witness(sg_context *context, const sg_list *generators,
-                              const sg_table *shifted, int64_t residue, sg_med_witness *witness);
+                              const sg_residues *shifted, int64_t residue, sg_med_witness *witness);
 
 #endif

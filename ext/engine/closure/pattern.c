@@ -105,12 +105,12 @@ static int64_t next_element(sweep *at, int64_t x, int64_t last, int64_t reach) {
 /* Sets `least` to the closure's Apéry set. With `stop`, it ends at the first value that S lacks. */
 static sg_status run_sweep(sg_context *context, sg_semigroup *s, const sg_list *sums, bool stop,
                            sg_list *least, bool *admits) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_list levels = {0}, classes = {0};
   int64_t m = s->multiplicity;
   SG_TRY(sg_require_residues(context, s, ((uint64_t)sums->count + 2) * sizeof *least->items));
-  SG_TRY(sg_table_of(context, s, &table));
-  SG_TRY(sg_table_to_list(context, table, least));
+  SG_TRY(sg_residues_of(context, s, &table));
+  SG_TRY(sg_residues_to_list(context, table, least));
   SG_TRY(sg_list_repeat(context, &levels, table->largest, sums->count * (uint64_t)m));
   SG_TRY(sg_list_repeat(context, &classes, 0, sums->count));
   for (size_t j = 0; j < sums->count; j++) levels.items[j * (size_t)m] = 0;

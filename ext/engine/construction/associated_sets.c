@@ -29,15 +29,15 @@ static node top_node(const sg_associated_sets *walk) {
 sg_status sg_associated_sets_start(sg_context *context, sg_semigroup *s, sg_associated_sets *out) {
   *out = (sg_associated_sets){0};
   SG_TRY(sg_require_residues(context, s, 3 * sizeof(int64_t)));
-  SG_TRY(sg_table_of(context, s, &out->table));
+  SG_TRY(sg_residues_of(context, s, &out->table));
   SG_TRY(sg_special_gaps(context, s, &out->special));
   if (out->special.count) out->special.count--; /* t = 0 serves F */
   int64_t m = s->multiplicity, largest = out->table->largest;
   SG_TRY(sg_list_repeat(context, &out->stack, 0, node_size(out)));
   node root = top_node(out);
   for (int64_t residue = 0, mirror = largest % m; residue < m; residue++) {
-    root.sure[residue] = sg_table_at(out->table, residue);
-    root.possible[residue] = largest - sg_table_at(out->table, mirror);
+    root.sure[residue] = sg_residues_at(out->table, residue);
+    root.possible[residue] = largest - sg_residues_at(out->table, mirror);
     if (mirror-- == 0) mirror = m - 1;
     SG_TRY(sg_tick(context, 4));
   }
@@ -87,7 +87,7 @@ static sg_status split_class(sg_context *context, sg_associated_sets *walk, int6
   node with = top_node(walk);
   int64_t y = with.possible[residue];
   for (int64_t step = 0, above = residue, below = residue; step < m; step++) {
-    int64_t element = sg_table_at(walk->table, step);
+    int64_t element = sg_residues_at(walk->table, step);
     if (element < with.sure[above] - y) with.sure[above] = y + element;
     without.possible[below] = sg_max(without.possible[below], y - element + m);
     if (++above == m) above = 0;

@@ -5,7 +5,7 @@
 #include "engine/core/semigroup.h"
 
 typedef struct {
-  const sg_table *table;
+  const sg_residues *table;
   sg_list special; /* the special gaps below F */
   sg_list stack;   /* of nodes, as associated_sets.c lays them out */
   bool started;    /* whether the top node has been given out */

@@ -128,14 +128,14 @@ sg_status sg_quotient(sg_context *context, sg_semigroup *s, int64_t divisor, sg_
   if (divisor == 1) return sg_adjoin(context, s, 0, out);
   SG_TRY(sg_contains(context, s, divisor, &member));
   if (member) return sg_semigroup_new(context, (int64_t[]){1}, 1, out);
-  const sg_table *table;
+  const sg_residues *table;
   sg_list least = {0};
   int64_t m = s->multiplicity, modulus = m / sg_gcd(m, divisor), stride = divisor % m;
   SG_TRY(sg_require_memory(context, (uint64_t)modulus, 2 * sizeof *least.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_list_reserve(context, &least, (uint64_t)modulus));
   for (int64_t residue = 0, image = 0; residue < modulus; residue++) {
-    int64_t element = sg_table_at(table, image),
+    int64_t element = sg_residues_at(table, image),
             bound = element / divisor + (element % divisor > 0);
     least.items[least.count++] = (int64_t)sg_round_up(bound, residue, modulus);
     image = sg_add_residues(image, stride, m);
@@ -146,15 +146,15 @@ sg_status sg_quotient(sg_context *context, sg_semigroup *s, int64_t divisor, sg_
 
 /* Lowers `least` to the least positive element of both, if that is lower. The nonzero elements of
  * `sparse` are tried class by class, and the class of 0 soon gives a bound. */
-static sg_status lower_to_common(sg_context *context, const sg_table *sparse, const sg_table *dense,
-                                 int64_t *least) {
+static sg_status lower_to_common(sg_context *context, const sg_residues *sparse,
+                                 const sg_residues *dense, int64_t *least) {
   int64_t step = sparse->modulus, stride = step % dense->modulus;
   for (int64_t residue = 0; residue < step; residue++) {
-    int64_t x = residue ? sg_table_at(sparse, residue) : step;
+    int64_t x = residue ? sg_residues_at(sparse, residue) : step;
     SG_TRY(sg_tick(context, 2));
     if (x >= *least) continue;
     for (int64_t image = x % dense->modulus; x < *least; x += step) {
-      if (x >= sg_table_at(dense, image)) *least = x;
+      if (x >= sg_residues_at(dense, image)) *least = x;
       image = sg_add_residues(image, stride, dense->modulus);
       SG_TRY(sg_tick(context, 4));
     }
@@ -165,20 +165,20 @@ static sg_status lower_to_common(sg_context *context, const sg_table *sparse, co
 /* Modulo a common element, each class starts where it does in the later of the two. */
 static sg_status intersect_tables(sg_context *context, sg_semigroup *sparse, sg_semigroup *dense,
                                   sg_semigroup **out) {
-  const sg_table *own, *other;
+  const sg_residues *own, *other;
   sg_list least = {0};
   size_t bytes = 2 * sizeof *least.items;
   int64_t modulus = (int64_t)(context->options.memory_limit / bytes) + 1;
   SG_TRY(sg_require_residues(context, sparse, bytes));
-  SG_TRY(sg_table_of(context, sparse, &own));
-  SG_TRY(sg_table_of(context, dense, &other));
+  SG_TRY(sg_residues_of(context, sparse, &own));
+  SG_TRY(sg_residues_of(context, dense, &other));
   SG_TRY(lower_to_common(context, own, other, &modulus));
   SG_TRY(sg_require_memory(context, (uint64_t)modulus, bytes));
   SG_TRY(sg_apery(context, sparse, modulus, &least));
-  sg_table table;
+  sg_residues table;
   SG_TRY(sg_apery_table(context, dense, modulus, &table));
   for (int64_t residue = 0; residue < modulus; residue++) {
-    least.items[residue] = sg_max(least.items[residue], sg_table_at(&table, residue));
+    least.items[residue] = sg_max(least.items[residue], sg_residues_at(&table, residue));
     SG_TRY(sg_tick(context, 2));
   }
   if (modulus != dense->multiplicity) sg_free(context, table.cells);

@@ -57,14 +57,14 @@ sg_status sg_oversemigroups_next(sg_context *context, sg_oversemigroups *walk, s
  * semigroup with Frobenius number h. Of the special gaps of S it lacks h and those up to h/2, and
  * no others. So these sets meet in S, and each is the only one to lack its h. */
 static sg_status component(sg_context *context, sg_semigroup *s, int64_t gap, sg_semigroup **out) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_list least = {0};
   int64_t m = s->multiplicity, mirror = gap % m;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *least.items));
-  SG_TRY(sg_table_of(context, s, &table));
-  SG_TRY(sg_table_to_list(context, table, &least));
+  SG_TRY(sg_residues_of(context, s, &table));
+  SG_TRY(sg_residues_to_list(context, table, &least));
   for (int64_t residue = 0; residue < m; residue++) {
-    int64_t last_refused = sg_max(gap / 2, gap - sg_table_at(table, mirror));
+    int64_t last_refused = sg_max(gap / 2, gap - sg_residues_at(table, mirror));
     sg_wide added = sg_round_up(last_refused + 1, residue, m);
     if (added < least.items[residue]) least.items[residue] = (int64_t)added;
     mirror = sg_add_residues(mirror, m - 1, m);

@@ -29,11 +29,11 @@ static sg_status refuse_dilatation(sg_context *context, int64_t a) {
 }
 
 /* In its class, M + M starts where M does, unless a minimal generator is there. */
-static sg_status classes_of_sums(sg_context *context, const sg_table *table,
+static sg_status classes_of_sums(sg_context *context, const sg_residues *table,
                                  const sg_list *generators, sg_list *out) {
   int64_t m = table->modulus;
   *out = (sg_list){0};
-  SG_TRY(sg_table_to_list(context, table, out));
+  SG_TRY(sg_residues_to_list(context, table, out));
   for (size_t j = 0; j < generators->count; j++) {
     SG_TRY(sg_add(context, generators->items[j], m, &out->items[generators->items[j] % m]));
     SG_TRY(sg_tick(context, 8));
@@ -45,7 +45,7 @@ static sg_status classes_of_sums(sg_context *context, const sg_table *table,
  * set a + M holds 0 already, and two elements of each class generate it. */
 sg_status sg_semigroup_dilatation(sg_context *context, sg_semigroup *s, int64_t a,
                                   sg_semigroup **out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *minimal;
   int64_t m = s->multiplicity;
   bool member;
@@ -55,11 +55,11 @@ sg_status sg_semigroup_dilatation(sg_context *context, sg_semigroup *s, int64_t 
   if (!member || a < -m) return refuse_dilatation(context, a);
   if (a > 0) SG_TRY(sg_require_listing(context, (uint64_t)a, a));
   SG_TRY(sg_require_residues(context, s, sizeof(int64_t)));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   sg_list sums, generators = {0};
   SG_TRY(classes_of_sums(context, table, minimal, &sums));
   for (int64_t residue = 0, source = sg_residue(-a, m); residue < m; residue++) {
-    sg_wide x = residue ? sg_table_at(table, residue) : m, end = (sg_wide)a + sums.items[source];
+    sg_wide x = residue ? sg_residues_at(table, residue) : m, end = (sg_wide)a + sums.items[source];
     if (end < x) return refuse_dilatation(context, a);
     if (a == -m) end += 2 * (sg_wide)m;
     for (; x < end; x += m) {

@@ -6,10 +6,10 @@
 
 sg_status sg_elements_start(sg_context *context, sg_semigroup *s, sg_elements_kind kind,
                             sg_elements *out) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_integer frobenius, count;
   bool with_conductor = kind == SG_SMALL_ELEMENTS;
-  if (kind != SG_GAPS && !sg_is_small(s)) SG_TRY(sg_table_of(context, s, &table));
+  if (kind != SG_GAPS && !sg_is_small(s)) SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_frobenius(context, s, &frobenius));
   SG_TRY(sg_invariant_of(context, s, kind == SG_GAPS ? SG_GENUS : SG_LEFT_COUNT, &count));
   *out = (sg_elements){.s = s,
@@ -24,11 +24,11 @@ sg_status sg_elements_start(sg_context *context, sg_semigroup *s, sg_elements_ki
 
 /* x = row·m + residue is in S exactly when the cell of its residue is at most `row`. */
 static sg_status scan_table(sg_context *context, sg_elements *walk, bool *found) {
-  const sg_table *table = &walk->s->table;
+  const sg_residues *table = &walk->s->table;
   int64_t row = (walk->item + 1) / table->modulus, residue = (walk->item + 1) % table->modulus;
   while (!*found && walk->item < walk->last) {
     walk->item++;
-    *found = (sg_table_cell(table, residue) <= (uint64_t)row) == walk->members;
+    *found = (sg_residues_cell(table, residue) <= (uint64_t)row) == walk->members;
     if (++residue == table->modulus) {
       residue = 0;
       row++;

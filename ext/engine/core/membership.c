@@ -9,9 +9,9 @@ enum { CELLS_A_QUERY = 32 };
 /* After so many tests that a table would have paid for itself, tries once to build it. */
 static sg_status consider_table(sg_context *context, sg_semigroup *s) {
   if (++s->large_queries != s->multiplicity / CELLS_A_QUERY + 2) return SG_OK;
-  const sg_table *table;
+  const sg_residues *table;
   uint64_t mark = sg_mark(context);
-  sg_status status = sg_table_of(context, s, &table);
+  sg_status status = sg_residues_of(context, s, &table);
   sg_rewind(context, mark);
   return status == SG_MEMORY_LIMIT || status == SG_OVERFLOW ? SG_OK : status;
 }
@@ -29,7 +29,7 @@ sg_status sg_contains(sg_context *context, sg_semigroup *s, int64_t x, bool *out
   if (!s->table.cells) SG_TRY(consider_table(context, s));
   if (!s->table.cells)
     return sg_large_le(context, s->large, &(sg_integer){0}, &(sg_integer){.word = x}, out);
-  *out = sg_table_contains(&s->table, x);
+  *out = sg_residues_contains(&s->table, x);
   return SG_OK;
 }
 

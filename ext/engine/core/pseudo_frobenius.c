@@ -13,7 +13,7 @@ static sg_status from_table(sg_context *context, sg_semigroup *s, sg_list *out) 
   for (int64_t residue = 1; residue < m; residue++) {
     bool maximal;
     SG_TRY(sg_is_maximal(context, &order, residue, &maximal));
-    if (maximal) SG_TRY(sg_list_push(context, out, sg_table_at(&s->table, residue) - m));
+    if (maximal) SG_TRY(sg_list_push(context, out, sg_residues_at(&s->table, residue) - m));
   }
   sg_list_free(context, &order.residues);
   return sg_list_sort(context, out);

@@ -23,7 +23,7 @@ sg_status sg_require_residues(sg_context *context, const sg_semigroup *s, uint64
                             sg_require_memory(context, (uint64_t)s->multiplicity, bytes));
 }
 
-sg_status sg_shifted_table(sg_context *context, const sg_list *generators, sg_table *out,
+sg_status sg_shifted_table(sg_context *context, const sg_list *generators, sg_residues *out,
                            sg_list *needed) {
   int64_t m = generators->items[0];
   sg_list shifted = {0};
@@ -32,7 +32,7 @@ sg_status sg_shifted_table(sg_context *context, const sg_list *generators, sg_ta
     shifted.items[shifted.count++] = generators->items[j] - m;
     SG_TRY(sg_tick(context, 1));
   }
-  SG_TRY(sg_table_build(context, m, &shifted, out, needed));
+  SG_TRY(sg_residues_build(context, m, &shifted, out, needed));
   sg_list_free(context, &shifted);
   return SG_OK;
 }
@@ -41,14 +41,14 @@ sg_status sg_shifted_table(sg_context *context, const sg_list *generators, sg_ta
  * semigroup, which for a MED closure has few generators, however many S has. */
 static sg_status recognize_med(sg_context *context, sg_semigroup *s) {
   int64_t m = s->multiplicity;
-  sg_table shifted;
+  sg_residues shifted;
   sg_list found = {0};
   SG_ASSERT(m > 0);
   SG_TRY(sg_shifted_table(context, &s->generators, &shifted, NULL));
   SG_TRY(sg_list_reserve(context, &found, (uint64_t)m));
   for (size_t j = 0; j < s->generators.count; j++) {
     int64_t generator = s->generators.items[j];
-    if (sg_table_at(&shifted, generator % m) == generator - m)
+    if (sg_residues_at(&shifted, generator % m) == generator - m)
       found.items[found.count++] = generator;
     SG_TRY(sg_tick(context, 8));
   }
@@ -61,28 +61,28 @@ static sg_status recognize_med(sg_context *context, sg_semigroup *s) {
 }
 
 /* The Apéry set of a MED semigroup is its generators. */
-static sg_status table_of_med(sg_context *context, const sg_list *generators, sg_table *out) {
-  SG_TRY(
-      sg_table_new(context, generators->items[0], generators->items[generators->count - 1], out));
+static sg_status table_of_med(sg_context *context, const sg_list *generators, sg_residues *out) {
+  SG_TRY(sg_residues_new(context, generators->items[0], generators->items[generators->count - 1],
+                         out));
   for (size_t j = 1; j < generators->count; j++) {
-    sg_table_put(out, generators->items[j]);
+    sg_residues_put(out, generators->items[j]);
     SG_TRY(sg_tick(context, 8));
   }
-  return sg_table_summarize(context, out);
+  return sg_residues_summarize(context, out);
 }
 
 static sg_status build_table(sg_context *context, sg_semigroup *s) {
   size_t m = (size_t)s->multiplicity;
-  sg_table table;
+  sg_residues table;
   if (!s->minimal && s->generators.count >= m) SG_TRY(recognize_med(context, s));
   if (s->minimal && s->generators.count == m) {
     SG_TRY(table_of_med(context, &s->generators, &table));
   } else if (s->minimal) {
-    SG_TRY(sg_table_build(context, s->multiplicity, &s->generators, &table, NULL));
+    SG_TRY(sg_residues_build(context, s->multiplicity, &s->generators, &table, NULL));
   } else {
     sg_list minimal = {0};
     SG_TRY(sg_list_push(context, &minimal, s->multiplicity));
-    SG_TRY(sg_table_build(context, s->multiplicity, &s->generators, &table, &minimal));
+    SG_TRY(sg_residues_build(context, s->multiplicity, &s->generators, &table, &minimal));
     set_minimal(context, s, minimal);
   }
   sg_keep(table.cells);
@@ -116,7 +116,7 @@ sg_status sg_generators_of(sg_context *context, sg_semigroup *s, const sg_list *
   return SG_OK;
 }
 
-sg_status sg_table_of(sg_context *context, sg_semigroup *s, const sg_table **out) {
+sg_status sg_residues_of(sg_context *context, sg_semigroup *s, const sg_residues **out) {
   if (!s->table.cells) {
     const sg_list *generators;
     SG_TRY(sg_require_residues(context, s, 1));

@@ -28,10 +28,10 @@ static sg_status try_least_summand(sg_context *context, const sg_list *least, sg
 
 /* The least element that the generated semigroup adds is a sum of two elements of the set. */
 static sg_status split_first_addition(sg_context *context, const sg_list *least,
-                                      const sg_table *generated, sg_list *pair) {
+                                      const sg_residues *generated, sg_list *pair) {
   int64_t addition = INT64_MAX;
   for (size_t i = 1; i < least->count; i++) {
-    int64_t element = sg_table_at(generated, (int64_t)i);
+    int64_t element = sg_residues_at(generated, (int64_t)i);
     if (element < least->items[i]) addition = sg_min(addition, element);
     SG_TRY(sg_tick(context, 2));
   }
@@ -51,7 +51,7 @@ sg_status sg_find_missing_sum(sg_context *context, const sg_list *least, sg_list
   if (pair->count) return SG_OK;
   sg_list generators = {0};
   sg_semigroup *generated;
-  sg_table table;
+  sg_residues table;
   SG_TRY(sg_list_append(context, &generators, &modulus, 1));
   SG_TRY(sg_list_append(context, &generators, least->items + 1, least->count - 1));
   SG_TRY(sg_semigroup_adopt(context, &generators, false, &generated));

@@ -1,7 +1,7 @@
 /* Making a semigroup from generators: the checks, and nothing that costs more than sorting. */
 #include "engine/core/semigroup.h"
 
-#include "engine/table/short.h"
+#include "engine/residues/short.h"
 
 static inline void release_parts(sg_context *context, void *block) {
   sg_semigroup *s = block;
@@ -46,7 +46,7 @@ sg_status sg_semigroup_from_small(sg_context *context, sg_small small, sg_semigr
 sg_status sg_semigroup_reuse_short(sg_context *context, sg_semigroup *s, const int64_t *generators,
                                    size_t count, bool *done) {
   int64_t m = *generators;
-  sg_short_table table;
+  sg_short_residues table;
   *done = sg_short_build(m, generators + 1, count - 1, &table);
   if (!*done) return SG_OK;
   release_parts(context, s);
@@ -67,7 +67,7 @@ sg_status sg_semigroup_reuse_short(sg_context *context, sg_semigroup *s, const i
   s->generators.count = (size_t)(minimal - s->generators.items);
   s->generators.capacity = count;
   s->minimal = true;
-  SG_TRY(sg_table_from_short(context, &table, &s->table));
+  SG_TRY(sg_residues_from_short(context, &table, &s->table));
   sg_keep(s->table.cells);
   return sg_tick(context, (size_t)m);
 }

@@ -8,7 +8,7 @@
 
 #include "engine/core/bits.h"
 #include "engine/large/large.h"
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 /* It keeps its parts, so they outlast any sg_rewind that the semigroup itself outlasts. */
 struct sg_semigroup {
@@ -16,7 +16,7 @@ struct sg_semigroup {
   int64_t multiplicity;  /* INT64_MAX if past 64 bits */
   sg_list generators;    /* ascending and within 64 bits; may be empty beside `small` or `large` */
   bool minimal;          /* `generators` is the minimal system */
-  sg_table table;        /* modulo m; no cells until built */
+  sg_residues table;     /* modulo m; no cells until built */
   sg_large *large;       /* or NULL */
   sg_semigroup *blowup;  /* or NULL */
   int64_t large_queries; /* membership tests put to `large` */

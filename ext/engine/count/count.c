@@ -15,7 +15,7 @@ typedef struct {
   int multiplicity, frobenius; /* of the job; 0 for none */
   int member;                  /* of the job */
   size_t place;                /* tells the job from the others */
-} recipe;
+} decomposition;
 
 typedef struct {
   int low, high;
@@ -31,25 +31,25 @@ typedef struct {
 } plan;
 
 /* False if no semigroup has that pair. */
-static bool find_plain_recipe(int multiplicity, int frobenius, recipe *out) {
+static bool find_plain_decomposition(int multiplicity, int frobenius, decomposition *out) {
   if (multiplicity == 1) {
-    *out = (recipe){0};
+    *out = (decomposition){0};
     return frobenius == -1;
   }
   if (multiplicity > frobenius + 1 || frobenius % multiplicity == 0) return false;
   int excess = frobenius - 2 * multiplicity;
   if (multiplicity == frobenius + 1)
-    *out = (recipe){.genus = frobenius};
+    *out = (decomposition){.genus = frobenius};
   else if (excess < 0) /* any set of the integers between m and F will do */
-    *out = (recipe){.genus = multiplicity, .loose = frobenius - multiplicity - 1};
+    *out = (decomposition){.genus = multiplicity, .loose = frobenius - multiplicity - 1};
   else if (excess < multiplicity) /* those between F − m and 2m are no sum, and in none up to F */
-    *out = (recipe){.genus = frobenius / 2 + 1,
-                    .loose = multiplicity - excess - 1,
-                    .multiplicity = excess + 1,
-                    .frobenius = 3 * excess + 2};
+    *out = (decomposition){.genus = frobenius / 2 + 1,
+                           .loose = multiplicity - excess - 1,
+                           .multiplicity = excess + 1,
+                           .frobenius = 3 * excess + 2};
   else
-    *out =
-        (recipe){.genus = frobenius / 2 + 1, .multiplicity = multiplicity, .frobenius = frobenius};
+    *out = (decomposition){
+        .genus = frobenius / 2 + 1, .multiplicity = multiplicity, .frobenius = frobenius};
   return true;
 }
 
@@ -59,9 +59,10 @@ static size_t job_place(const plan *work, int multiplicity, int frobenius) {
 }
 
 /* The same for the semigroups that hold the plan's member. A job with a member is not shared. */
-static bool find_recipe(const plan *work, int multiplicity, int frobenius, recipe *out) {
+static bool find_decomposition(const plan *work, int multiplicity, int frobenius,
+                               decomposition *out) {
   int member = work->member;
-  if (!find_plain_recipe(multiplicity, frobenius, out)) return false;
+  if (!find_plain_decomposition(multiplicity, frobenius, out)) return false;
   out->place = job_place(work, out->multiplicity, out->frobenius);
   if (member > frobenius || member % multiplicity == 0) return true;
   if (member < multiplicity || member == frobenius) return false;
@@ -112,13 +113,13 @@ static sg_status cut_bounds(sg_context *context, const sg_count_bounds *bounds, 
   return SG_OK;
 }
 
-static sg_count_job *find_job(const plan *work, const recipe *how) {
+static sg_count_job *find_job(const plan *work, const decomposition *how) {
   size_t number = work->job_numbers[how->place];
   return number ? &work->jobs[number - 1] : NULL;
 }
 
-/* Makes the recipe's job cover the numbers of holes that lead to a wanted genus. */
-static void require_job(plan *work, const recipe *how) {
+/* Makes the decomposition's job cover the numbers of holes that lead to a wanted genus. */
+static void require_job(plan *work, const decomposition *how) {
   /* The multiples of m below F are in S, and each rules out one u from 1 … ⌊(F − 1)/2⌋. */
   int open = (how->frobenius - 1) / 2 - how->frobenius / how->multiplicity;
   int fewest = (int)sg_max(work->genus.low - how->genus - how->loose, 0);
@@ -139,10 +140,11 @@ static sg_status plan_jobs(sg_context *context, plan *work) {
   size_t places = job_place(work, 0, work->frobenius.high + 1) + 1;
   SG_NEW_ZEROED(context, work->job_numbers, places);
   SG_NEW(context, work->jobs, places / 2 + 1);
-  recipe how;
+  decomposition how;
   for (int frobenius = work->frobenius.low; frobenius <= work->frobenius.high; frobenius++)
     for (int least = work->multiplicity.low; least <= work->multiplicity.high; least++)
-      if (find_recipe(work, least, frobenius, &how) && how.multiplicity) require_job(work, &how);
+      if (find_decomposition(work, least, frobenius, &how) && how.multiplicity)
+        require_job(work, &how);
 
   int size = 0;
   for (size_t i = 0; i < work->job_count; i++) size += sg_job_size(&work->jobs[i]);
@@ -168,8 +170,8 @@ sg_status sg_count_triangle(sg_context *context, int64_t frobenius, sg_wide **ou
 /* Cells */
 
 static sg_status count_cell(sg_context *context, const plan *work, sg_count_cell *cell) {
-  recipe how;
-  if (!find_recipe(work, cell->multiplicity, cell->frobenius, &how)) return SG_OK;
+  decomposition how;
+  if (!find_decomposition(work, cell->multiplicity, cell->frobenius, &how)) return SG_OK;
   int gaps = cell->genus - how.genus;
   if (!how.multiplicity) {
     cell->count = sg_binomial(work->triangle, how.loose, gaps);

@@ -81,7 +81,7 @@ static void release(sg_search *search, const sg_branch *base) {
   bases->mirrored[end] = (uint64_t)(base->mirrored & bits_below(job->frobenius / 2));
   bases->near[end] = (uint64_t)base->sums;
   bases->far[end] = (uint64_t)(base->sums >> multiplicity);
-  search->promised += (size_t)1 << __builtin_popcountll((uint64_t)(open >> search->first_grown));
+  search->most_bases += (size_t)1 << __builtin_popcountll((uint64_t)(open >> search->first_grown));
 }
 
 static void walk(sg_search *search) {
@@ -165,10 +165,11 @@ size_t sg_search_step(sg_search *search) {
     split_wide(search);
     return 8;
   }
-  if (search->promised > SG_BASE_ROOM - (1 << SG_GROWN_LEVELS) || (draining && search->promised)) {
-    size_t work = search->promised;
+  if (search->most_bases > SG_BASE_ROOM - (1 << SG_GROWN_LEVELS) ||
+      (draining && search->most_bases)) {
+    size_t work = search->most_bases;
     search->kernel->grow(batch, search->first_grown);
-    search->promised = 0;
+    search->most_bases = 0;
     return work;
   }
   if (search->branch_count) {

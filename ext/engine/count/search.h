@@ -26,7 +26,7 @@ typedef struct {
   const sg_count_kernel *kernel;
   const sg_wide *triangle;
   int first_grown;     /* the kernel adds the integers from here to H; past H for a wide job */
-  size_t promised;     /* the most bases that the waiting ones can grow to */
+  size_t most_bases;   /* the most bases that the waiting ones can grow to */
   size_t branch_count; /* of `branches`, a stack */
   size_t wide_count;   /* of `wide`, a stack */
   bool overflowed;     /* then `counts` are void */

@@ -1,5 +1,5 @@
 /* The kernel of tallies for every pair within the limits of counting. */
-#include "engine/count/tally_sheet.h"
+#include "engine/count/tally_counters.h"
 
 #include <string.h>
 

@@ -1,8 +1,10 @@
-/* An sg_tally_kernel (tally_sheet.h), written once for sets of any width.
+/* An sg_tally_kernel (tally_counters.h), written once for sets of any width.
  *
- * The walk decides the *head*, the integers up to F − m, as the census does. Those between F − m
- * and F, the *tail*, are then gaps or not at will. One whose choice cannot change what the column
- * depends on is *loose*: it is not decided, and binomials count the choices of all such at once.
+ * It counts the semigroups of one pair (m, F) by the value of a column. Each integer up to F − m,
+ * the *head*, is made an element or a gap in turn, as in the census. Adding m to one of the rest,
+ * the *tail*, passes F. So any choice among those is a semigroup. An integer of the tail is *loose*
+ * if the column does not depend on it. It is not decided, and binomials count the choices of all
+ * such.
  *
  * Every set lies within 0 … F − m: an integer x ≥ m is bit x − m, and a sum of two is bit x − 2m.
  *
@@ -17,7 +19,8 @@
 #include <limits.h>
 
 enum {
-  SHARED_DECISIONS = 11, /* every thread makes this many, and what follows them is one ticket's */
+  SHARED_DECISIONS =
+      11, /* every thread repeats so many first decisions; each subtree below them is one task */
   STEPS_A_TICK = 1 << 10
 };
 
@@ -31,26 +34,26 @@ typedef struct {
   set left;   /* m … F − 1 */
   set head;   /* m … F − m */
   set window; /* the sums from c to F + m */
-  int generators[SG_SHEET_LINES]; /* of the head, less m */
+  int generators[SG_COUNTERS_LINES]; /* of the head, less m */
 
-  int excess;    /* in the tail at hand: k − n, or for the type n plus the gaps above the head */
-  set head_sums; /* in the tail at hand: the members that are no generators below F */
-  set tail_mirror; /* in the tail at hand: F less its open integers */
-  int cut;         /* in the tail at hand: budget + slack where a ticket's work starts */
+  int excess;    /* in the current tail: k − n, or for the type n plus the gaps above the head */
+  set head_sums; /* in the current tail: the members that are no generators below F */
+  set tail_mirror; /* in the current tail: F less its open integers */
+  int cut;         /* in the current tail: budget + slack at which a task starts */
 
-  sg_sheet *sheet;
+  sg_counters *counters;
   sg_pool *pool;
   size_t worker;
-  size_t met, ticket; /* the pieces of work so far, and one more than the last ticket drawn */
-  int steps;          /* before the next tick */
+  size_t passed, task; /* the tasks passed so far, and the number from 1 of the one it has taken */
+  int steps;           /* before the next tick */
 } walk;
 
 /* Sharing and stopping */
 
-/* Every thread meets the same pieces in the same order, and does those whose tickets it draws. */
+/* Every thread passes the same tasks in the same order. A shared counter says which are its own. */
 static __attribute__((noinline)) bool claim(walk *at) {
-  if (at->ticket <= at->met) at->ticket = sg_pool_ticket(at->pool) + 1;
-  return ++at->met == at->ticket;
+  if (at->task <= at->passed) at->task = sg_pool_ticket(at->pool) + 1;
+  return ++at->passed == at->task;
 }
 
 INLINE bool may_decide(walk *at, int budget, int slack) {
@@ -70,7 +73,7 @@ INLINE bool is_stopped(walk *at) {
 
 /* Recording */
 
-/* The place in a line of the sheet, where `rest` is what the walk of the tail has left over. */
+/* The place in a line of the counters, where `rest` is what the walk of the tail has left over. */
 INLINE int place_of(const walk *at, int n, int rest) {
   int k = at->excess + n;
   switch (at->job.column) {
@@ -92,7 +95,7 @@ INLINE void record(walk *at, int budget, int loose, int rest) {
   const sg_wide *binomials = at->job.triangle + (unsigned)(loose * (loose + 1)) / 2;
   int size = at->job.most_size - budget, last = size + (budget < loose ? budget : loose);
   for (int n = size > at->job.least_size ? size : at->job.least_size; n <= last; n++)
-    sg_sheet_add(at->sheet, &at->job, n, place_of(at, n, rest), binomials[n - size]);
+    sg_counters_add(at->counters, &at->job, n, place_of(at, n, rest), binomials[n - size]);
 }
 
 /* The generators */
@@ -183,11 +186,11 @@ static TARGET void walk_weights(walk *at, set open, int weight, int budget, int 
     if (budget > 1 || budget + slack > at->cut)
       walk_weights(at, without_least(open), more, budget - 1, slack);
     else
-      sg_sheet_add(at->sheet, &at->job, at->job.most_size, more, 1);
+      sg_counters_add(at->counters, &at->job, at->job.most_size, more, 1);
     if (!slack) return;
   }
   if (may_record(at, budget, slack))
-    sg_sheet_add(at->sheet, &at->job, at->job.most_size - budget, weight, 1);
+    sg_counters_add(at->counters, &at->job, at->job.most_size - budget, weight, 1);
 }
 
 /* The head */
@@ -271,7 +274,7 @@ INLINE set between(int first, int last, int origin) {
          ~(first > origin ? through(first - origin - 1) : without_least(only(0)));
 }
 
-TARGET void KERNEL(const sg_tally_job *job, sg_sheet *sheet, sg_pool *pool, size_t worker) {
+TARGET void KERNEL(const sg_tally_job *job, sg_counters *counters, sg_pool *pool, size_t worker) {
   int m = job->multiplicity, f = job->frobenius;
   walk at = {.job = *job,
              .span = (int)sg_max(f - m, 0),
@@ -280,7 +283,7 @@ TARGET void KERNEL(const sg_tally_job *job, sg_sheet *sheet, sg_pool *pool, size
              .left = between(m, f - 1, m),
              .head = between(m, f - m, m),
              .window = between(f + 1, f + m, 2 * m),
-             .sheet = sheet,
+             .counters = counters,
              .pool = pool,
              .worker = worker,
              .steps = STEPS_A_TICK};

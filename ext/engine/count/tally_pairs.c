@@ -1,9 +1,9 @@
-/* Runs a kernel (tally_sheet.h) on each pair (m, F), and turns its sheets into rows. */
+/* Runs a kernel (tally_counters.h) on each pair (m, F), and turns its counters into rows. */
 #include "engine/count/tally_pairs.h"
 
 #include "engine/base/processor.h"
 #include "engine/count/count.h"
-#include "engine/count/tally_sheet.h"
+#include "engine/count/tally_counters.h"
 
 #include <limits.h>
 
@@ -21,8 +21,8 @@ typedef struct {
   int multiplicities, frobenius_numbers; /* more than the greatest of each */
   pair *pairs;                           /* by m, then F */
   sg_wide *triangle;
-  sg_sheet *sheets; /* empty between jobs */
-  size_t sheet_count;
+  sg_counters *counter_sets; /* empty between jobs */
+  size_t counters_count;
   sg_tally_job job;
   sg_tally_kernel *kernel;
 } tally;
@@ -74,13 +74,13 @@ static sg_tally_job job_of(const tally *work, int m, int f) {
   return job;
 }
 
-static void empty_line(sg_sheet *sheet, int size) {
-  sheet->used[size].first = INT_MAX;
-  sheet->used[size].end = 0;
+static void empty_line(sg_counters *counters, int size) {
+  counters->used[size].first = INT_MAX;
+  counters->used[size].end = 0;
 }
 
 /* As many as any job can use and memory allows, each with room for any job. */
-static sg_status make_sheets(sg_context *context, tally *work) {
+static sg_status make_counter_sets(sg_context *context, tally *work) {
   size_t entries = 1, threads = 1;
   for (int m = 2; m < work->multiplicities; m++)
     for (int f = 1; f < work->frobenius_numbers; f++) {
@@ -91,27 +91,28 @@ static sg_status make_sheets(sg_context *context, tally *work) {
       threads = (size_t)sg_max((int64_t)threads, pair_at(work, m, f)->threads);
     }
   size_t allowed = threads > 1 ? sg_pool_size(context, entries * sizeof(sg_wide)) : 1;
-  work->sheet_count = threads < allowed ? threads : allowed;
-  SG_NEW(context, work->sheets, work->sheet_count);
-  for (sg_sheet *sheet = work->sheets; sheet < work->sheets + work->sheet_count; sheet++) {
-    SG_NEW(context, sheet->entries, entries);
-    SG_TRY(sg_fill(context, sheet->entries, 0, entries * sizeof(sg_wide)));
-    for (int size = 0; size < SG_SHEET_LINES; size++) empty_line(sheet, size);
+  work->counters_count = threads < allowed ? threads : allowed;
+  SG_NEW(context, work->counter_sets, work->counters_count);
+  for (sg_counters *counters = work->counter_sets;
+       counters < work->counter_sets + work->counters_count; counters++) {
+    SG_NEW(context, counters->entries, entries);
+    SG_TRY(sg_fill(context, counters->entries, 0, entries * sizeof(sg_wide)));
+    for (int size = 0; size < SG_COUNTERS_LINES; size++) empty_line(counters, size);
   }
   return SG_OK;
 }
 
 static void run_kernel(sg_pool *pool, size_t worker, void *shared) {
   tally *work = shared;
-  work->kernel(&work->job, &work->sheets[worker], pool, worker);
+  work->kernel(&work->job, &work->counter_sets[worker], pool, worker);
 }
 
-static sg_status gather(sg_context *context, const sg_tally_job *job, sg_sheet *from,
-                        sg_sheet *to) {
+static sg_status gather(sg_context *context, const sg_tally_job *job, sg_counters *from,
+                        sg_counters *to) {
   for (int size = job->least_size; size <= job->most_size; size++) {
-    sg_wide *line = sg_sheet_line(from, job, size);
+    sg_wide *line = sg_counters_line(from, job, size);
     for (int place = from->used[size].first; place < from->used[size].end; place++) {
-      sg_sheet_add(to, job, size, place, line[place]);
+      sg_counters_add(to, job, size, place, line[place]);
       line[place] = 0;
     }
     SG_TRY(sg_tick(context, (size_t)from->used[size].end));
@@ -124,15 +125,15 @@ static sg_status gather(sg_context *context, const sg_tally_job *job, sg_sheet *
  * and makes one pair of elements with each of the n − 1 that are not 0. A line is not extended if
  * it cannot reach `least_size` any more, and is final if it has. */
 static sg_status add_skipped(sg_context *context, const sg_tally_job *job, int least_size,
-                             sg_sheet *sheet) {
+                             sg_counters *counters) {
   for (int x = job->first_skipped; x < job->end_skipped; x++) {
     int least = (int)sg_max(job->least_size, least_size - (job->end_skipped - x));
     for (int size = job->most_size - 1; size >= least; size--) {
-      const sg_wide *line = sg_sheet_line(sheet, job, size);
+      const sg_wide *line = sg_counters_line(counters, job, size);
       int rise = job->frobenius - x - (size - 1);
-      for (int weight = sheet->used[size].first; weight < sheet->used[size].end; weight++)
-        if (line[weight]) sg_sheet_add(sheet, job, size + 1, weight + rise, line[weight]);
-      SG_TRY(sg_tick(context, (size_t)sheet->used[size].end));
+      for (int weight = counters->used[size].first; weight < counters->used[size].end; weight++)
+        if (line[weight]) sg_counters_add(counters, job, size + 1, weight + rise, line[weight]);
+      SG_TRY(sg_tick(context, (size_t)counters->used[size].end));
     }
   }
   return SG_OK;
@@ -140,7 +141,7 @@ static sg_status add_skipped(sg_context *context, const sg_tally_job *job, int l
 
 static sg_status tally_pair(sg_context *context, tally *work, int m, int f, sg_tally_rows *rows) {
   const pair *at = pair_at(work, m, f);
-  size_t threads = (size_t)sg_min(at->threads, (int64_t)work->sheet_count);
+  size_t threads = (size_t)sg_min(at->threads, (int64_t)work->counters_count);
   const sg_tally_job *job = &work->job;
   work->job = job_of(work, m, f);
   work->job.shared = threads > 1;
@@ -150,19 +151,19 @@ static sg_status tally_pair(sg_context *context, tally *work, int m, int f, sg_t
   SG_TRY(sg_pool_run(context, threads, run_kernel, work));
 
   context->progress.fraction += at->share;
-  sg_sheet *sheet = work->sheets;
-  for (size_t i = 1; i < threads; i++) SG_TRY(gather(context, job, sheet + i, sheet));
-  SG_TRY(add_skipped(context, job, f + 1 - at->most_genus, sheet));
+  sg_counters *counters = work->counter_sets;
+  for (size_t i = 1; i < threads; i++) SG_TRY(gather(context, job, counters + i, counters));
+  SG_TRY(add_skipped(context, job, f + 1 - at->most_genus, counters));
   for (int size = job->least_size; size <= job->most_size; size++) {
-    sg_wide *line = sg_sheet_line(sheet, job, size);
+    sg_wide *line = sg_counters_line(counters, job, size);
     sg_count_cell cell = {f + 1 - size, m, f, 0};
-    for (int place = sheet->used[size].first; place < sheet->used[size].end; place++) {
+    for (int place = counters->used[size].first; place < counters->used[size].end; place++) {
       cell.count = line[place];
       line[place] = 0;
       if (cell.count && cell.genus <= at->most_genus)
         SG_TRY(sg_tally_add(context, rows, cell, place - job->offset));
     }
-    empty_line(sheet, size);
+    empty_line(counters, size);
   }
   return SG_OK;
 }
@@ -172,13 +173,13 @@ sg_status sg_tally_pairs(sg_context *context, sg_census_column column, const sg_
   tally work = {.column = column};
   SG_TRY(find_pairs(context, cells, &work));
   SG_TRY(sg_count_triangle(context, work.frobenius_numbers - 1, &work.triangle));
-  SG_TRY(make_sheets(context, &work));
+  SG_TRY(make_counter_sets(context, &work));
   context->progress = (sg_progress){"tally", 0};
   for (int m = 2; m < work.multiplicities; m++)
     for (int f = 1; f < work.frobenius_numbers; f++)
       if (pair_at(&work, m, f)->threads) SG_TRY(tally_pair(context, &work, m, f, rows));
-  for (size_t i = 0; i < work.sheet_count; i++) sg_free(context, work.sheets[i].entries);
-  sg_free(context, work.sheets);
+  for (size_t i = 0; i < work.counters_count; i++) sg_free(context, work.counter_sets[i].entries);
+  sg_free(context, work.counter_sets);
   sg_free(context, work.triangle);
   sg_free(context, work.pairs);
   return SG_OK;

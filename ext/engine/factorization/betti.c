@@ -24,13 +24,13 @@ typedef struct {
 struct sg_graphs {
   sg_semigroup *s;
   const sg_list *generators;
-  size_t words;          /* in a set of vertices */
-  const sg_table *table; /* or NULL, for membership tests */
-  sg_list candidates;    /* without a table: elements that include the Betti elements */
-  uint64_t *divisors;    /* a set for each Apéry element; without a table, for each vertex */
-  uint64_t *seen;        /* by any search since the vertices were loaded */
-  uint64_t *reached;     /* by the last search */
-  size_t *queue;         /* the same, in order */
+  size_t words;             /* in a set of vertices */
+  const sg_residues *table; /* or NULL, for membership tests */
+  sg_list candidates;       /* without a table: elements that include the Betti elements */
+  uint64_t *divisors;       /* a set for each Apéry element; without a table, for each vertex */
+  uint64_t *seen;           /* by any search since the vertices were loaded */
+  uint64_t *reached;        /* by the last search */
+  size_t *queue;            /* the same, in order */
   size_t queued;
   vertex vertices[];
 };
@@ -49,12 +49,12 @@ static int64_t residue_below(const sg_graphs *graphs, int64_t residue, size_t j)
 }
 
 static sg_status find_divisors(sg_context *context, sg_graphs *graphs) {
-  const sg_table *table = graphs->table;
+  const sg_residues *table = graphs->table;
   for (int64_t residue = 1; residue < table->modulus; residue++) {
     uint64_t *set = graphs->divisors + (size_t)residue * graphs->words;
-    int64_t element = sg_table_at(table, residue);
+    int64_t element = sg_residues_at(table, residue);
     for (size_t j = 1; j < graphs->generators->count; j++) {
-      int64_t below = sg_table_at(table, residue_below(graphs, residue, j));
+      int64_t below = sg_residues_at(table, residue_below(graphs, residue, j));
       set[j / 64] |= (uint64_t)(element - graphs->generators->items[j] == below) << j % 64;
     }
     SG_TRY(sg_tick(context, graphs->generators->count));
@@ -129,7 +129,7 @@ sg_status sg_graphs_new(sg_context *context, sg_semigroup *s, sg_graphs **out) {
   for (size_t j = 0; j < e; j++) graphs->vertices[j].shift = generators->items[j] % s->multiplicity;
   if (!candidates.count) {
     SG_TRY(sg_require_residues(context, s, set_bytes + 1));
-    SG_TRY(sg_table_of(context, s, &graphs->table));
+    SG_TRY(sg_residues_of(context, s, &graphs->table));
   }
   size_t sets = graphs->table ? (size_t)s->multiplicity : e;
   SG_ASSIGN_BLOCK(context, graphs->divisors, sg_allocate_zeroed(context, sets, set_bytes));
@@ -144,7 +144,7 @@ static void load_class(sg_graphs *graphs, int64_t residue) {
   for (size_t j = 1; j < graphs->generators->count; j++) {
     int64_t below = residue_below(graphs, residue, j);
     graphs->vertices[j].level =
-        (uint64_t)sg_table_at(graphs->table, below) + (uint64_t)graphs->generators->items[j];
+        (uint64_t)sg_residues_at(graphs->table, below) + (uint64_t)graphs->generators->items[j];
     graphs->vertices[j].neighbours = graphs->divisors + (size_t)below * graphs->words;
   }
 }
@@ -217,7 +217,7 @@ sg_status sg_graph_components(sg_context *context, sg_graphs *graphs, int64_t x,
 /* The least element of a class lacks vertex 0, so it needs two components that are cut off. */
 static sg_status search_class(sg_context *context, sg_graphs *graphs, int64_t residue,
                               sg_list *out) {
-  uint64_t least = (uint64_t)sg_table_at(graphs->table, residue), last = 0;
+  uint64_t least = (uint64_t)sg_residues_at(graphs->table, residue), last = 0;
   size_t e = graphs->generators->count, at_least = 0;
   load_class(graphs, residue);
   for (size_t j = 1; j < e; j++) {

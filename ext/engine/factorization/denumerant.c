@@ -8,7 +8,7 @@
 #include "engine/core/representation.h"
 #include "engine/factorization/cones.h"
 #include "engine/factorization/enumerate.h"
-#include "engine/large/shadow.h"
+#include "engine/large/approximation.h"
 
 #include <math.h>
 #include <string.h>

@@ -6,7 +6,7 @@
  */
 #include "engine/factorization/enumerate.h"
 
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 #include <math.h>
 

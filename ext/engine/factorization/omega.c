@@ -14,7 +14,7 @@
 
 typedef struct {
   sg_semigroup *s;
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *targets; /* the x, ascending */
   sg_lengths *whole;      /* for the tame degree, the lengths in S; else NULL */
   int64_t largest;        /* no x + v is above it */
@@ -29,17 +29,17 @@ static void find_allowed(const search *work, int64_t v, sg_list *out) {
   const sg_list *generators = &work->s->generators;
   out->count = 0;
   for (size_t j = 0; j < generators->count; j++)
-    if (!sg_table_contains(work->table, v - generators->items[j]))
+    if (!sg_residues_contains(work->table, v - generators->items[j]))
       out->items[out->count++] = generators->items[j];
 }
 
 /* How many elements of a class lie in the Apéry set of some generator. They come first. */
 static int64_t class_size(const search *work, int64_t residue) {
   const sg_list *generators = &work->s->generators;
-  int64_t m = work->table->modulus, least = sg_table_at(work->table, residue), span = m;
+  int64_t m = work->table->modulus, least = sg_residues_at(work->table, residue), span = m;
   for (size_t j = 1; j < generators->count; j++) {
     int64_t below = residue - work->residues.items[j];
-    below = sg_table_at(work->table, below < 0 ? below + m : below);
+    below = sg_residues_at(work->table, below < 0 ? below + m : below);
     span = sg_max(span, below - least + generators->items[j]);
   }
   return span / m;
@@ -78,7 +78,7 @@ static sg_status list_values(sg_context *context, search *work, sg_list *values,
   SG_TRY(sg_list_reserve(context, keys, count));
   for (int64_t residue = 0; residue < m; residue++) {
     for (int64_t i = class_size(work, residue); i--;) {
-      int64_t v = sg_table_at(work->table, residue) + i * m;
+      int64_t v = sg_residues_at(work->table, residue) + i * m;
       find_allowed(work, v, &work->allowed);
       keys->items[keys->count++] = group_key(work, &work->allowed) | (int64_t)values->count;
       values->items[values->count++] = v;
@@ -112,7 +112,7 @@ static sg_status search_bullets(sg_context *context, sg_semigroup *s, const sg_l
   int64_t top;
   SG_TRY(sg_require_residues(context, s, 3 * sizeof top));
   SG_TRY(require_values(context, (uint64_t)s->generators.items[e - 1])); /* one Apéry set alone */
-  SG_TRY(sg_table_of(context, s, &work.table));
+  SG_TRY(sg_residues_of(context, s, &work.table));
   SG_TRY(sg_add(context, work.table->largest, s->generators.items[e - 1], &top));
   SG_TRY(sg_add(context, top - s->multiplicity, targets->items[targets->count - 1], &work.largest));
   sg_lengths whole = sg_lengths_of(&s->generators, top);

@@ -14,7 +14,7 @@ enum { LOG_MOST_CELLS = 29, BATCH = 256 };
 
 typedef struct {
   sg_list generators; /* of the complex. A set is a mask of so many bits. */
-  const sg_table *table;
+  const sg_residues *table;
   bool is_graded;     /* or else every degree is given as 0 */
   int64_t m, class;   /* of degrees */
   int64_t *sums;      /* ΣF */
@@ -86,7 +86,7 @@ static sg_status find_homology(sg_context *context, complex_of_class *cells, siz
       counts[0] -= independent;
       if (cells->is_graded && !independent)
         SG_TRY(sg_list_push(context, &cells->degrees[!residue],
-                            cells->sums[picked[i]] + sg_table_at(cells->table, residue)));
+                            cells->sums[picked[i]] + sg_residues_at(cells->table, residue)));
     }
     SG_TRY(sg_tick(context, 2 * seen + 16 * count));
   }
@@ -113,13 +113,13 @@ static sg_status sort_generators(sg_context *context, sg_semigroup *s, complex_o
   const int64_t *a = s->generators.items, m = s->multiplicity;
   size_t e = s->generators.count;
   SG_TRY(require_cells(context, m, 0));
-  SG_TRY(sg_table_of(context, s, &cells->table));
+  SG_TRY(sg_residues_of(context, s, &cells->table));
   int64_t top = cells->table->largest;
   for (size_t j = 1; j < e; j++) SG_TRY(sg_add(context, top, a[j], &top));
   for (size_t j = 1; j < e; j++) {
     bool divides = false;
     for (size_t i = 1; !divides && i < e && a[i] <= cells->table->largest - a[j]; i++)
-      divides = sg_table_at(cells->table, (a[i] + a[j]) % m) == a[i] + a[j];
+      divides = sg_residues_at(cells->table, (a[i] + a[j]) % m) == a[i] + a[j];
     SG_TRY(sg_list_push(context, divides ? &cells->generators : rest, a[j]));
     SG_TRY(require_cells(context, m, cells->generators.count));
     SG_TRY(sg_tick(context, e));
@@ -145,7 +145,8 @@ static sg_status start_complex(sg_context *context, complex_of_class *cells) {
     for (int64_t i = 1; i < m; i++) {
       int64_t above = i + shift - (i + shift < m ? 0 : m);
       cells->divisors[above] |=
-          (uint32_t)(sg_table_at(cells->table, i) + a[j] == sg_table_at(cells->table, above)) << j;
+          (uint32_t)(sg_residues_at(cells->table, i) + a[j] == sg_residues_at(cells->table, above))
+          << j;
       SG_TRY(sg_tick(context, 2));
     }
   }

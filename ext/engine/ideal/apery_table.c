@@ -4,13 +4,13 @@
 #include "engine/core/representation.h"
 
 sg_status sg_apery_rows_start(sg_context *context, sg_semigroup *s, sg_apery_rows *out) {
-  const sg_table *table;
+  const sg_residues *table;
   SG_TRY(sg_require_residues(context, s, 6 * sizeof out->power));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   *out = (sg_apery_rows){.power = -1, .largest = table->largest};
   sg_excesses *state = &out->excesses;
   SG_TRY(sg_excesses_start(context, s, state));
-  SG_TRY(sg_table_to_list(context, table, &state->least));
+  SG_TRY(sg_residues_to_list(context, table, &state->least));
   for (int64_t residue = 1; residue < table->modulus; residue++) {
     SG_TRY(sg_list_push(context, &state->frontier, residue));
     SG_TRY(sg_list_push(context, &state->frontier, state->least.items[residue]));

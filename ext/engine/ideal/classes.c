@@ -4,12 +4,12 @@
 #include "engine/core/representation.h"
 
 /* Lowers each class to what generator + S has in it. */
-static sg_status add_translate(sg_context *context, const sg_table *table, int64_t generator,
+static sg_status add_translate(sg_context *context, const sg_residues *table, int64_t generator,
                                int64_t *least) {
   int64_t m = table->modulus, target = sg_residue(generator, m), sum;
   if (least[target] <= generator) return sg_tick(context, 8);
   for (int64_t residue = 0; residue < m; residue++) {
-    if (!__builtin_add_overflow(generator, sg_table_at(table, residue), &sum))
+    if (!__builtin_add_overflow(generator, sg_residues_at(table, residue), &sum))
       least[target] = sg_min(least[target], sum);
     if (++target == m) target = 0;
     SG_TRY(sg_tick(context, 2));
@@ -32,8 +32,8 @@ sg_status sg_close_classes(sg_context *context, int64_t *least, int64_t m, int64
 }
 
 /* One pass for each of the ideal's generators, or two for each of the semigroup's. */
-static sg_status fill_classes(sg_context *context, const sg_table *table, const sg_list *generators,
-                              const sg_list *ideal, int64_t *least) {
+static sg_status fill_classes(sg_context *context, const sg_residues *table,
+                              const sg_list *generators, const sg_list *ideal, int64_t *least) {
   bool few = ideal->count <= 2 * generators->count;
   for (size_t j = 0; j < ideal->count; j++) {
     int64_t x = ideal->items[j], *cell = &least[sg_residue(x, table->modulus)];
@@ -50,12 +50,12 @@ sg_status sg_ideal_classes(sg_context *context, sg_semigroup *s, const sg_list *
                            sg_list *out) {
   if (ideal->decimals) return sg_overflow(context, "a generator of the ideal");
   if (!ideal->count) return SG_FAIL(context, SG_INVALID, "the ideal's list of generators is empty");
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   sg_list sorted = {0};
   *out = (sg_list){0};
   SG_TRY(sg_require_residues(context, s, sizeof *out->items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_list_append(context, &sorted, ideal->items, ideal->count));
   SG_TRY(sg_list_sort(context, &sorted));
   SG_TRY(sg_list_repeat(context, out, INT64_MAX, (uint64_t)table->modulus));

@@ -38,14 +38,14 @@ sg_status sg_is_reflexive_ideal(sg_context *context, sg_semigroup *s, const sg_l
 /* Once moved, I lacks F and so lies in K. And K − M is K with F, so the test is that K + M ⊆ I. */
 sg_status sg_is_almost_canonical_ideal(sg_context *context, sg_semigroup *s, const sg_list *ideal,
                                        bool *out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   sg_list least, canonical;
   sg_wide offset;
   int64_t latest;
   SG_TRY(sg_shifted_classes(context, s, ideal, &offset, &least));
   SG_TRY(sg_latest_start(context, &least, &latest));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(canonical_in_words(context, s, &canonical));
   *out = true;
@@ -90,13 +90,13 @@ sg_status sg_is_generalized_gorenstein(sg_context *context, sg_semigroup *s, boo
  * such an x is m before the start of its class. */
 sg_status sg_ideal_components_start(sg_context *context, sg_semigroup *s, const sg_list *ideal,
                                     sg_ideal_components *out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   sg_list least, residues;
   int64_t m = s->multiplicity;
   *out = (sg_ideal_components){0};
   SG_TRY(sg_shifted_classes(context, s, ideal, &out->offset, &least));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_generator_residues(context, generators, m, &residues));
   for (int64_t i = 0; i < m; i++) {

@@ -7,11 +7,11 @@
 
 sg_status sg_normalized_ideals_start(sg_context *context, sg_semigroup *s,
                                      sg_normalized_ideals *out) {
-  const sg_table *table;
+  const sg_residues *table;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *out->stack.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   *out = (sg_normalized_ideals){.modulus = table->modulus};
-  SG_TRY(sg_table_to_list(context, table, &out->stack));
+  SG_TRY(sg_residues_to_list(context, table, &out->stack));
   return sg_list_push(context, &out->stack, table->largest - table->modulus);
 }
 

@@ -15,15 +15,15 @@ static sg_status classes_of_blowup(sg_context *context, sg_semigroup *s, const s
                                    sg_list *out) {
   const sg_list *generators;
   sg_list all = {0};
-  sg_table table;
+  sg_residues table;
   *out = (sg_list){0};
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *out->items));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_list_append(context, &all, generators->items, generators->count));
   SG_TRY(sg_list_append(context, &all, steps->items, steps->count));
   SG_TRY(sg_list_sort_unique(context, &all));
-  SG_TRY(sg_table_build(context, s->multiplicity, &all, &table, NULL));
-  SG_TRY(sg_table_to_list(context, &table, out));
+  SG_TRY(sg_residues_build(context, s->multiplicity, &all, &table, NULL));
+  SG_TRY(sg_residues_to_list(context, &table, out));
   sg_free(context, table.cells);
   sg_list_free(context, &all);
   return SG_OK;
@@ -127,20 +127,20 @@ static sg_status classes_of_multiple(sg_context *context, sg_semigroup *s, const
                                      int64_t n, sg_list *out) {
   int64_t m = s->multiplicity;
   if (n >= m - 1) return classes_of_blowup(context, s, steps, out);
-  const sg_table *table;
+  const sg_residues *table;
   sg_list raised = {0}, sums = {0};
   sg_excesses state = {.generators = &raised};
   SG_TRY(sg_require_residues(context, s, 3 * sizeof m));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   for (size_t j = 0; j < steps->count; j++) /* a step is 0 or a gap, so this is at most F + m */
     SG_TRY(sg_list_push(context, &raised, steps->items[j] + m));
   SG_TRY(sg_generator_residues(context, &raised, m, &state.residues));
   SG_TRY(sg_list_repeat(context, &state.frontier, 0, 2));
-  SG_TRY(sg_table_to_list(context, table, &state.least));
+  SG_TRY(sg_residues_to_list(context, table, &state.least));
   for (; n && state.frontier.count; n--)
     SG_TRY(sg_excesses_extend(context, &state, table->largest));
   for (int64_t i = 0; i < m; i++) {
-    if (!i || state.least.items[i] < sg_table_at(table, i))
+    if (!i || state.least.items[i] < sg_residues_at(table, i))
       SG_TRY(sg_list_push(context, &sums, state.least.items[i]));
     SG_TRY(sg_tick(context, 2));
   }

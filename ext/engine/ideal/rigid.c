@@ -7,12 +7,12 @@
 #include "engine/core/representation.h"
 #include "engine/ideal/shifted.h"
 
-static bool holds(const sg_table *table, sg_wide y) {
-  return y > table->largest || sg_table_contains(table, (int64_t)y);
+static bool holds(const sg_residues *table, sg_wide y) {
+  return y > table->largest || sg_residues_contains(table, (int64_t)y);
 }
 
 /* 0 is not in S − I, so no minimal generator is in 2(S − I). That settles most gaps. */
-static bool has_generator_in_progression(const sg_table *table, const sg_list *generators,
+static bool has_generator_in_progression(const sg_residues *table, const sg_list *generators,
                                          int64_t x) {
   for (size_t j = 0; j < generators->count; j++) {
     sg_wide a = generators->items[j];
@@ -40,15 +40,15 @@ static sg_status is_rigid(sg_context *context, const sg_list *apery, int64_t x, 
 }
 
 sg_status sg_rigid_gaps(sg_context *context, sg_semigroup *s, sg_list *out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   sg_list apery = {0}, dual = {0};
   sg_elements gaps;
   *out = (sg_list){0};
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *apery.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
-  SG_TRY(sg_table_to_list(context, table, &apery));
+  SG_TRY(sg_residues_to_list(context, table, &apery));
   SG_TRY(sg_elements_start(context, s, SG_GAPS, &gaps));
   for (bool found, rigid;;) {
     SG_TRY(sg_elements_next(context, &gaps, &found));

@@ -19,23 +19,23 @@ sg_status sg_is_tangent_cone_cm(sg_context *context, sg_semigroup *s, bool *out)
   SG_TRY(sg_embedding_dimension(context, s, &dimension));
   *out = true;
   if (dimension == 2 || dimension == m) return SG_OK;
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
-  sg_table blowup;
+  sg_residues blowup;
   sg_list residues;
   SG_TRY(sg_require_residues(context, s, 2));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_shifted_table(context, generators, &blowup, NULL));
   SG_TRY(sg_generator_residues(context, generators, m, &residues));
   for (int64_t i = 1; *out && i < m; i++) {
-    int64_t element = sg_table_at(table, i), excess = sg_table_at(&blowup, i);
+    int64_t element = sg_residues_at(table, i), excess = sg_residues_at(&blowup, i);
     size_t j = 1;
     *out = excess == element - m;
     for (; !*out && j < generators->count && generators->items[j] < element; j++) {
       int64_t a = generators->items[j], below = sg_add_residues(i, m - residues.items[j], m);
-      *out = element - a == sg_table_at(table, below) &&
-             excess - (a - m) == sg_table_at(&blowup, below);
+      *out = element - a == sg_residues_at(table, below) &&
+             excess - (a - m) == sg_residues_at(&blowup, below);
     }
     SG_TRY(sg_tick(context, 4 * j));
   }
@@ -46,13 +46,13 @@ sg_status sg_is_tangent_cone_cm(sg_context *context, sg_semigroup *s, bool *out)
 
 /* After n rounds, a class can have only n·m + least as its element of order n. It counts unless a
  * later round reaches it, or a smaller element of the class, with a longer factorization. */
-static sg_status count_survivors(sg_context *context, const sg_table *table, sg_excesses *state,
+static sg_status count_survivors(sg_context *context, const sg_residues *table, sg_excesses *state,
                                  int64_t *out) {
   int64_t m = table->modulus, bound = 0, *candidate;
   SG_NEW(context, candidate, m);
   *out = 1;
   for (int64_t i = 1; i < m; i++) {
-    candidate[i] = state->least.items[i] < sg_table_at(table, i) ? state->least.items[i] : -1;
+    candidate[i] = state->least.items[i] < sg_residues_at(table, i) ? state->least.items[i] : -1;
     *out += candidate[i] >= 0;
     bound = sg_max(bound, candidate[i]);
     SG_TRY(sg_tick(context, 2));
@@ -72,13 +72,13 @@ static sg_status count_survivors(sg_context *context, const sg_table *table, sg_
 }
 
 static sg_status count_of_order(sg_context *context, sg_semigroup *s, int64_t order, int64_t *out) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_excesses state;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *state.least.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_excesses_start(context, s, &state));
   /* No longest factorization has an excess of w_i or more. */
-  SG_TRY(sg_table_to_list(context, table, &state.least));
+  SG_TRY(sg_residues_to_list(context, table, &state.least));
   for (int64_t round = 0; round < order && state.frontier.count; round++)
     SG_TRY(sg_excesses_extend(context, &state, table->largest));
   SG_TRY(count_survivors(context, table, &state, out));

@@ -11,17 +11,17 @@
 
 /* Both tables hold Kunz coordinates, so it is their difference. */
 sg_status sg_microinvariants(sg_context *context, sg_semigroup *s, sg_list *out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
-  sg_table blowup;
+  sg_residues blowup;
   *out = (sg_list){0};
   SG_TRY(sg_require_residues(context, s, 2 + sizeof *out->items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_shifted_table(context, generators, &blowup, NULL));
   SG_TRY(sg_list_reserve(context, out, (uint64_t)table->modulus));
   for (int64_t i = 0; i < table->modulus; i++) {
-    out->items[i] = (int64_t)(sg_table_cell(table, i) - sg_table_cell(&blowup, i));
+    out->items[i] = (int64_t)(sg_residues_cell(table, i) - sg_residues_cell(&blowup, i));
     if (i % 256 == 0) SG_TRY(sg_tick(context, 256));
   }
   out->count = (size_t)table->modulus;
@@ -35,17 +35,17 @@ typedef struct {
 } torsion;
 
 static sg_status find_torsion(sg_context *context, sg_semigroup *s, torsion *out) {
-  const sg_table *table;
+  const sg_residues *table;
   *out = (torsion){0};
   SG_TRY(sg_require_residues(context, s, 4 * sizeof *out->ends.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_blowup_classes(context, s, &out->blowup, &out->ends));
   for (size_t i = 0; i < out->ends.count; i++) {
     int64_t *end = &out->ends.items[i];
     SG_TRY(sg_narrow(context, (sg_wide)*end * table->modulus + out->blowup.items[i], end));
     SG_TRY(sg_tick(context, 2));
   }
-  return sg_table_to_list(context, table, &out->starts);
+  return sg_residues_to_list(context, table, &out->starts);
 }
 
 sg_status sg_tangent_cone_torsion_start(sg_context *context, sg_semigroup *s, sg_class_walk *out) {
@@ -125,10 +125,10 @@ sg_status sg_is_tangent_cone_gorenstein(sg_context *context, sg_semigroup *s, bo
   SG_TRY(sg_is_symmetric(context, s, out));
   if (*out) SG_TRY(sg_is_tangent_cone_cm(context, s, out));
   if (!*out) return SG_OK;
-  const sg_table *table;
+  const sg_residues *table;
   sg_list orders;
   SG_TRY(sg_microinvariants(context, s, &orders));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   int64_t top = table->largest % m;
   for (int64_t i = 1; *out && i < m; i++) {
     *out = orders.items[i] + orders.items[sg_add_residues(top, m - i, m)] == orders.items[top];

@@ -27,14 +27,14 @@ static sg_status add_generator(sg_context *context, sg_type_walk *walk, int64_t 
 }
 
 sg_status sg_type_sequence_start(sg_context *context, sg_semigroup *s, sg_type_walk *out) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_list canonical, least = {0}, covered = {0};
   *out = (sg_type_walk){0};
   SG_TRY(sg_require_residues(context, s, 4 * sizeof *least.items));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_canonical_ideal(context, s, &canonical));
-  SG_TRY(sg_table_to_list(context, table, &least));
-  SG_TRY(sg_table_to_list(context, table, &covered));
+  SG_TRY(sg_residues_to_list(context, table, &least));
+  SG_TRY(sg_residues_to_list(context, table, &covered));
   SG_TRY(sg_list_repeat(context, &out->terms, 1, least.count));
   SG_TRY(
       sg_class_walk_start(context, &least, NULL, table->largest - table->modulus, &out->elements));

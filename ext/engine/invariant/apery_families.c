@@ -18,7 +18,7 @@ typedef struct {
 static inline int64_t step_from(const sg_apery_order *steps, int64_t residue, int64_t element,
                                 size_t j) {
   int64_t to = sg_add_residues(residue, steps->residues.items[j], steps->table->modulus);
-  return sg_table_at(steps->table, to) - element == steps->generators->items[j] ? to : 0;
+  return sg_residues_at(steps->table, to) - element == steps->generators->items[j] ? to : 0;
 }
 
 static inline bool may_step(const sg_apery_order *steps, int64_t element, size_t j) {
@@ -27,13 +27,13 @@ static inline bool may_step(const sg_apery_order *steps, int64_t element, size_t
 }
 
 static sg_status find_orders(sg_context *context, sg_semigroup *s, apery_orders *out) {
-  const sg_table *table;
+  const sg_residues *table;
   sg_list elements = {0};
   SG_TRY(sg_require_residues(context, s, 2 * sizeof *elements.items + sizeof *out->orders));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   *out = (apery_orders){0};
   SG_TRY(sg_apery_order_start(context, s, table, &out->steps));
-  SG_TRY(sg_table_to_list(context, table, &elements));
+  SG_TRY(sg_residues_to_list(context, table, &elements));
   SG_TRY(sg_list_sort(context, &elements));
   SG_NEW_ZEROED(context, out->orders, table->modulus);
   for (size_t i = 0; i < elements.count; i++) {
@@ -67,7 +67,7 @@ static sg_status is_even(sg_context *context, sg_semigroup *s, evenness kind, bo
   apery_orders apery;
   SG_TRY(find_orders(context, s, &apery));
   for (int64_t residue = 0; *out && residue < s->multiplicity; residue++) {
-    int64_t element = sg_table_at(apery.steps.table, residue);
+    int64_t element = sg_residues_at(apery.steps.table, residue);
     uint32_t order = apery.orders[residue];
     size_t j = 1, steps = 0, by_one = 0;
     for (; order < apery.top && may_step(&apery.steps, element, j); j++) {
@@ -139,10 +139,10 @@ sg_status sg_is_alpha_rectangular(sg_context *context, sg_semigroup *s, bool *ou
 /* Whether a longest factorization of the Apéry element in this class has a generator besides a_j.
  */
 static bool has_other_generator(const apery_orders *apery, int64_t residue, size_t j) {
-  const sg_table *table = apery->steps.table;
+  const sg_residues *table = apery->steps.table;
   for (size_t other = 1; other < apery->steps.residues.count; other++) {
     int64_t from = sg_residue(residue - apery->steps.residues.items[other], table->modulus);
-    if (other != j && step_from(&apery->steps, from, sg_table_at(table, from), other) &&
+    if (other != j && step_from(&apery->steps, from, sg_residues_at(table, from), other) &&
         apery->orders[from] + 1 == apery->orders[residue])
       return true;
   }
@@ -159,9 +159,9 @@ static sg_status is_rectangular(sg_context *context, sg_semigroup *s, bool uniqu
   SG_TRY(find_orders(context, s, &apery));
   for (size_t j = 1; *out && j < apery.steps.residues.count; j++) {
     int64_t side = 1, residue = 0;
-    while (
-        (residue = step_from(&apery.steps, residue, sg_table_at(apery.steps.table, residue), j)) &&
-        apery.orders[residue] == side && !(unique && has_other_generator(&apery, residue, j))) {
+    while ((residue =
+                step_from(&apery.steps, residue, sg_residues_at(apery.steps.table, residue), j)) &&
+           apery.orders[residue] == side && !(unique && has_other_generator(&apery, residue, j))) {
       side++;
       SG_TRY(sg_tick(context, 8 * apery.steps.residues.count));
     }

@@ -6,12 +6,12 @@
 sg_status sg_list_ranges(sg_context *context, sg_semigroup *s, sg_range_finder *find,
                          int64_t argument, uint64_t fewest, sg_list *out) {
   const size_t bytes = 2 * sizeof *out->items; /* sorting doubles it */
-  const sg_table *table;
+  const sg_residues *table;
   int64_t m = s->multiplicity;
   uint64_t count = 0;
   *out = (sg_list){0};
   SG_TRY(sg_require_memory(context, fewest, bytes));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   for (int64_t residue = 0; residue < m; residue++) {
     sg_range range = find(table, residue, argument);
     SG_TRY(sg_tick(context, 16));

@@ -8,7 +8,7 @@
 typedef struct {
   sg_wide first, last;
 } sg_range;
-typedef sg_range sg_range_finder(const sg_table *table, int64_t residue, int64_t argument);
+typedef sg_range sg_range_finder(const sg_residues *table, int64_t residue, int64_t argument);
 
 /* A set with one range in each class modulo m. It is counted, and so refused, before it is listed.
  * `fewest` is a lower bound on its size, by which it is refused before the table is built. */

@@ -95,10 +95,10 @@ static inline sg_status enter(sg_context *context, search *at, int64_t cost) {
   return SG_OK;
 }
 
-/* Branches on the dearest allowed element, which leaves the least room once it is taken. A new node
- * takes it, and so fills its class: the stack holds at most m nodes. */
+/* Branches on the costliest allowed element, which leaves the least room once it is taken. A new
+ * node takes it, and so fills its class: the stack holds at most m nodes. */
 static inline sg_status branch(sg_context *context, search *at) {
-  size_t size = node_words(at), dearest = 0, work = at->modulus;
+  size_t size = node_words(at), costliest = 0, work = at->modulus;
   SG_TRY(sg_list_reserve(context, &at->stack, at->stack.count + size));
   node top = top_node(at);
   lanes costs = top.cost[0];
@@ -109,24 +109,24 @@ static inline sg_status branch(sg_context *context, search *at) {
     at->stack.count -= size;
     return SG_OK;
   }
-  while (!any(top.cost[dearest / LANES] == (scalar)cost)) dearest += LANES;
-  while (entry_at(top.cost, dearest) != cost) dearest++;
-  int64_t count = entry_at(top.allowed, dearest);
+  while (!any(top.cost[costliest / LANES] == (scalar)cost)) costliest += LANES;
+  while (entry_at(top.cost, costliest) != cost) costliest++;
+  int64_t count = entry_at(top.allowed, costliest);
   if (cost < at->best) {
     memcpy(at->stack.items + at->stack.count, top.taken, size * sizeof(int64_t));
     at->stack.count += size;
-    entries(top.allowed)[dearest]--;
+    entries(top.allowed)[costliest]--;
   }
-  tighten(at, top, dearest, &work);
+  tighten(at, top, costliest, &work);
   SG_TRY(sg_tick(context, work));
   if (cost >= at->best) return SG_OK;
-  join(at, top_node(at).taken, dearest, count, true);
+  join(at, top_node(at).taken, costliest, count, true);
   return enter(context, at, cost);
 }
 
 /* No class needs more than r high elements, and an element from x + c on has every low divisor. The
  * spare lanes get a cell so deep that they take no divisor. */
-static inline sg_status start_search(sg_context *context, const sg_table *table, int64_t x,
+static inline sg_status start_search(sg_context *context, const sg_residues *table, int64_t x,
                                      search *at) {
   int64_t m = (int64_t)at->modulus;
   SG_TRY(sg_list_repeat(context, &at->stack, 0, node_words(at)));
@@ -138,7 +138,7 @@ static inline sg_status start_search(sg_context *context, const sg_table *table,
     entries(top_node(at).cost)[i] = -1;
   }
   for (int64_t i = 0; i < m; i++) {
-    int64_t cell = (int64_t)sg_table_cell(table, i), low = sg_max(0, x / m + (i < x % m) - cell);
+    int64_t cell = (int64_t)sg_residues_cell(table, i), low = sg_max(0, x / m + (i < x % m) - cell);
     entries(at->cells)[i] = at->mirror[m - i] = (scalar)cell;
     at->mirror[2 * m - i] = (scalar)(cell + 1);
     entries(at->low)[i] = (scalar)low;

@@ -8,9 +8,9 @@
 #include "engine/invariant/class_ranges.h"
 #include "engine/invariant/size_bounds.h"
 
-static sg_range divisor_range(const sg_table *table, int64_t residue, int64_t x) {
-  int64_t cofactor = sg_table_at(table, sg_residue(x - residue, table->modulus));
-  return (sg_range){sg_table_at(table, residue), x - cofactor};
+static sg_range divisor_range(const sg_residues *table, int64_t residue, int64_t x) {
+  int64_t cofactor = sg_residues_at(table, sg_residue(x - residue, table->modulus));
+  return (sg_range){sg_residues_at(table, residue), x - cofactor};
 }
 
 sg_status sg_divisors(sg_context *context, sg_semigroup *s, int64_t x, sg_list *out) {
@@ -44,27 +44,27 @@ static sg_status count_pairs(sg_context *context, const int64_t *cells, int64_t 
 }
 
 /* Whether y − a is an element from x on, for a minimal generator a. */
-static sg_status is_dominated(sg_context *context, const sg_table *table, const sg_list *generators,
-                              int64_t x, sg_wide y, bool *out) {
+static sg_status is_dominated(sg_context *context, const sg_residues *table,
+                              const sg_list *generators, int64_t x, sg_wide y, bool *out) {
   size_t j = 1;
   *out = false;
   for (; !*out && j < generators->count && y - generators->items[j] >= x; j++)
-    *out = sg_table_contains(table, (int64_t)(y - generators->items[j]));
+    *out = sg_residues_contains(table, (int64_t)(y - generators->items[j]));
   return sg_tick(context, 8 * j);
 }
 
 /* y + a has more divisors than y, so only the minimal elements from x on matter, at most one in
  * each class. And y has at least y + 1 − 2g divisors. */
 static sg_status least_count(sg_context *context, sg_semigroup *s, int64_t x, sg_wide *least) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   int64_t m = s->multiplicity, *cells;
   SG_TRY(sg_require_residues(context, s, sizeof *cells));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_NEW(context, cells, m);
   for (int64_t i = 0; i < m; i++) {
-    cells[i] = (int64_t)sg_table_cell(table, i);
+    cells[i] = (int64_t)sg_residues_cell(table, i);
     SG_TRY(sg_tick(context, 1));
   }
   *least = (sg_wide)x + m + 1;

@@ -2,10 +2,10 @@
 #ifndef SG_ENGINE_INVARIANT_FEWEST_LOW_H
 #define SG_ENGINE_INVARIANT_FEWEST_LOW_H
 
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 typedef struct {
-  const sg_table *table;
+  const sg_residues *table;
   int64_t multiplicity, x, order;
   bool is_anchored; /* the set holds x */
 } sg_low_question;

@@ -7,13 +7,13 @@
 #include "engine/invariant/size_bounds.h"
 
 /* Within a class, 2x and 3x are in S from some x on. */
-static sg_range fundamental_range(const sg_table *table, int64_t residue, int64_t unused) {
+static sg_range fundamental_range(const sg_residues *table, int64_t residue, int64_t unused) {
   (void)unused;
   int64_t m = table->modulus, twice = sg_add_residues(residue, residue, m);
-  int64_t for_two = sg_table_at(table, twice);
-  int64_t for_three = sg_table_at(table, sg_add_residues(twice, residue, m));
+  int64_t for_two = sg_residues_at(table, twice);
+  int64_t for_three = sg_residues_at(table, sg_add_residues(twice, residue, m));
   int64_t bound = sg_max(for_two - for_two / 2, for_three / 3 + (for_three % 3 > 0));
-  return (sg_range){sg_round_up(bound, residue, m), sg_table_at(table, residue) - m};
+  return (sg_range){sg_round_up(bound, residue, m), sg_residues_at(table, residue) - m};
 }
 
 /* Doubling and tripling take each gap that is prime to 6 to a fundamental gap of its own. */
@@ -26,9 +26,9 @@ sg_status sg_fundamental_gaps(sg_context *context, sg_semigroup *s, sg_list *out
 }
 
 /* x is a gap up to w_x − m, and F − x is one from x = F + m − w_(F−x) on. */
-static sg_range hole_range(const sg_table *table, int64_t residue, int64_t frobenius) {
-  int64_t mirror = sg_table_at(table, sg_residue(frobenius - residue, table->modulus));
-  return (sg_range){table->largest - mirror, sg_table_at(table, residue) - table->modulus};
+static sg_range hole_range(const sg_residues *table, int64_t residue, int64_t frobenius) {
+  int64_t mirror = sg_residues_at(table, sg_residue(frobenius - residue, table->modulus));
+  return (sg_range){table->largest - mirror, sg_residues_at(table, residue) - table->modulus};
 }
 
 /* They number 2g − c, which needs no table if the generators are few. */
@@ -71,22 +71,22 @@ sg_status sg_weight(sg_context *context, sg_semigroup *s, sg_integer *out) {
   int64_t dimension;
   SG_TRY(sg_embedding_dimension(context, s, &dimension));
   if (dimension == 2) return weight_of_pair(context, s, out);
-  const sg_table *table;
-  SG_TRY(sg_table_of(context, s, &table));
+  const sg_residues *table;
+  SG_TRY(sg_residues_of(context, s, &table));
   /* A class's gaps run from its residue to w − m. They number below 2^63 in all, and so does the
    * sum of those two ends. */
   sg_wide twice = -(sg_wide)table->genus * (table->genus + 1);
   for (int64_t residue = 1; residue < table->modulus; residue++) {
-    int64_t ends = residue + (sg_table_at(table, residue) - table->modulus);
-    twice += (sg_wide)ends * (int64_t)sg_table_cell(table, residue);
+    int64_t ends = residue + (sg_residues_at(table, residue) - table->modulus);
+    twice += (sg_wide)ends * (int64_t)sg_residues_cell(table, residue);
     SG_TRY(sg_tick(context, 2));
   }
   return sg_integer_from_wide(context, twice / 2, out);
 }
 
 /* Moves x down past one run of elements, or of gaps. No such run below F is longer than m. */
-static sg_status skip_run(sg_context *context, const sg_table *table, bool members, int64_t *x) {
-  for (; *x >= 0 && sg_table_contains(table, *x) == members; --*x) SG_TRY(sg_tick(context, 8));
+static sg_status skip_run(sg_context *context, const sg_residues *table, bool members, int64_t *x) {
+  for (; *x >= 0 && sg_residues_contains(table, *x) == members; --*x) SG_TRY(sg_tick(context, 8));
   return SG_OK;
 }
 
@@ -98,8 +98,8 @@ sg_status sg_is_acute(sg_context *context, sg_semigroup *s, bool *out) {
   SG_TRY(sg_word_invariant(context, s, SG_FROBENIUS, &frobenius));
   SG_TRY(sg_contains(context, s, frobenius - 1, out));
   if (*out) return SG_OK;
-  const sg_table *table;
-  SG_TRY(sg_table_of(context, s, &table));
+  const sg_residues *table;
+  SG_TRY(sg_residues_of(context, s, &table));
   int64_t x = frobenius;
   SG_TRY(skip_run(context, table, false, &x));
   int64_t last_run = frobenius - x;

@@ -13,7 +13,7 @@
 sg_status sg_kunz_poset_start(sg_context *context, sg_semigroup *s, sg_kunz_poset *out) {
   const sg_list *generators;
   *out = (sg_kunz_poset){0};
-  SG_TRY(sg_table_of(context, s, &out->table));
+  SG_TRY(sg_residues_of(context, s, &out->table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_generator_residues(context, generators, out->table->modulus, &out->residues));
   return sg_list_sort(context, &out->residues);
@@ -22,7 +22,7 @@ sg_status sg_kunz_poset_start(sg_context *context, sg_semigroup *s, sg_kunz_pose
 /* Each generator but m is the Apéry element of its residue r, and (lower + r) mod m ascends as r
  * goes round from m − lower. In a MED semigroup only 0 lies below another element. */
 sg_status sg_kunz_poset_next(sg_context *context, sg_kunz_poset *walk, bool *found) {
-  const sg_table *table = walk->table;
+  const sg_residues *table = walk->table;
   const sg_list *residues = &walk->residues;
   int64_t m = table->modulus, end = (int64_t)residues->count == m ? 1 : m;
   for (*found = false; !*found && walk->lower < end;) {
@@ -35,8 +35,8 @@ sg_status sg_kunz_poset_next(sg_context *context, sg_kunz_poset *walk, bool *fou
     size_t place = walk->first + walk->tried++;
     int64_t r = residues->items[place < residues->count ? place : place - residues->count];
     walk->upper = sg_add_residues(walk->lower, r, m);
-    *found = r && sg_table_at(table, walk->upper) - sg_table_at(table, walk->lower) ==
-                      sg_table_at(table, r);
+    *found = r && sg_residues_at(table, walk->upper) - sg_residues_at(table, walk->lower) ==
+                      sg_residues_at(table, r);
     SG_TRY(sg_tick(context, 8));
   }
   return SG_OK;

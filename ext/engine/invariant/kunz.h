@@ -8,7 +8,7 @@
 typedef struct {
   int64_t lower, upper;
   /* The rest is private. */
-  const sg_table *table;
+  const sg_residues *table;
   sg_list residues;    /* of the generators, ascending */
   size_t first, tried; /* the place among those where `lower` starts, and how many it has tried */
 } sg_kunz_poset;

@@ -11,16 +11,16 @@ sg_status sg_kunz_pairs(sg_context *context, int64_t m, sg_list *out) {
 
 sg_status sg_kunz_face(sg_context *context, sg_semigroup *s, sg_vectors *out) {
   enum { LIMIT = 50000 };
-  const sg_table *table;
+  const sg_residues *table;
   int64_t m = s->multiplicity;
   *out = (sg_vectors){.width = 2};
   if (m > LIMIT)
     return SG_FAIL(context, SG_LIMIT, "the multiplicity is past the limit of %d", LIMIT);
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   for (int64_t i = 1; i < m; i++) {
     for (int64_t j = i; j < m; j++)
-      if (sg_table_at(table, sg_add_residues(i, j, m)) - sg_table_at(table, i) ==
-          sg_table_at(table, j))
+      if (sg_residues_at(table, sg_add_residues(i, j, m)) - sg_residues_at(table, i) ==
+          sg_residues_at(table, j))
         SG_TRY(sg_list_append(context, &out->items, (int64_t[]){i, j}, 2));
     SG_TRY(sg_tick(context, (uint64_t)(m - i)));
   }

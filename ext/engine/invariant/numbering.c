@@ -6,11 +6,11 @@
 #include "engine/core/semigroup.h"
 
 /* The number of elements below `end`. */
-static sg_status count_below(sg_context *context, const sg_table *table, int64_t end,
+static sg_status count_below(sg_context *context, const sg_residues *table, int64_t end,
                              int64_t *out) {
   int64_t rows = end / table->modulus, longer = end % table->modulus, count = 0;
   for (int64_t residue = 0; residue < table->modulus; residue++) {
-    count += sg_max(0, rows + (residue < longer) - (int64_t)sg_table_cell(table, residue));
+    count += sg_max(0, rows + (residue < longer) - (int64_t)sg_residues_cell(table, residue));
     SG_TRY(sg_tick(context, 1));
   }
   *out = count;
@@ -18,7 +18,7 @@ static sg_status count_below(sg_context *context, const sg_table *table, int64_t
 }
 
 /* Finds the row by bisection, and then walks along it. The element is below the conductor. */
-static sg_status find_element(sg_context *context, const sg_table *table, int64_t place,
+static sg_status find_element(sg_context *context, const sg_residues *table, int64_t place,
                               int64_t *out) {
   int64_t m = table->modulus, row = 0, before = 0, high = sg_min(table->largest / m, place);
   while (high - row > 1) {
@@ -33,7 +33,7 @@ static sg_status find_element(sg_context *context, const sg_table *table, int64_
   }
   int64_t residue = 0;
   for (; before < place; residue++) {
-    before += sg_table_cell(table, residue) <= (uint64_t)row;
+    before += sg_residues_cell(table, residue) <= (uint64_t)row;
     SG_TRY(sg_tick(context, 1));
   }
   *out = row * m + residue - 1;
@@ -52,8 +52,8 @@ sg_status sg_semigroup_element(sg_context *context, sg_semigroup *s, int64_t pla
     sg_number genus = sg_invariant_number(&arena, s, SG_GENUS);
     SG_TRY(sg_number_to_integer(&arena, sg_offset(&arena, genus, place - 1), out));
   } else {
-    const sg_table *table;
-    SG_TRY(sg_table_of(context, s, &table));
+    const sg_residues *table;
+    SG_TRY(sg_residues_of(context, s, &table));
     SG_TRY(find_element(context, table, place, &out->word));
   }
   return sg_arena_finish(&arena);
@@ -70,8 +70,8 @@ sg_status sg_element_number(sg_context *context, sg_semigroup *s, int64_t x, sg_
     SG_TRY(sg_word_invariant(context, s, SG_GENUS, &genus));
     before = x - genus;
   } else {
-    const sg_table *table;
-    SG_TRY(sg_table_of(context, s, &table));
+    const sg_residues *table;
+    SG_TRY(sg_residues_of(context, s, &table));
     SG_TRY(count_below(context, table, x, &before));
   }
   return sg_integer_from_wide(context, (sg_wide)before + 1, out);
@@ -82,8 +82,8 @@ sg_status sg_ordinarization_number(sg_context *context, sg_semigroup *s, int64_t
     *out = sg_count_bits(s->small.members & (sg_bit(sg_count_bits(~s->small.members) + 1) - 2));
     return SG_OK;
   }
-  const sg_table *table;
-  SG_TRY(sg_table_of(context, s, &table));
+  const sg_residues *table;
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(count_below(context, table, table->genus + 1, out));
   --*out;
   return SG_OK;

@@ -7,10 +7,10 @@
 enum { SLICE = 4096 };
 
 sg_status sg_semigroup_partition(sg_context *context, sg_semigroup *s, sg_list *out) {
-  const sg_table *table;
+  const sg_residues *table;
   *out = (sg_list){0};
   SG_TRY(sg_require_listing(context, sg_fewest_gaps(s, false), 1));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_require_listing(context, (uint64_t)table->genus, 1));
   SG_TRY(sg_list_reserve(context, out, (uint64_t)table->genus));
   int64_t *parts = out->items, left = table->genus, elements = 0;
@@ -19,7 +19,7 @@ sg_status sg_semigroup_partition(sg_context *context, sg_semigroup *s, sg_list *
       int64_t end = sg_min(residue + SLICE, table->modulus);
       SG_TRY(sg_tick(context, (size_t)(end - residue)));
       for (; residue < end && left; residue++) { /* an element's write is overwritten */
-        bool gap = sg_table_cell(table, residue) > row;
+        bool gap = sg_residues_cell(table, residue) > row;
         parts[left - 1] = elements;
         left -= gap;
         elements += !gap;

@@ -49,7 +49,7 @@ static void fraction_free(sg_context *context, fraction *h) {
 static sg_status hilbert_series(sg_context *context, sg_semigroup *s, int64_t limit,
                                 fraction *out) {
   const sg_list *generators;
-  const sg_table *table;
+  const sg_residues *table;
   sg_polynomial *top = &out->numerator;
   int64_t m = s->multiplicity;
   *out = (fraction){0};
@@ -63,9 +63,9 @@ static sg_status hilbert_series(sg_context *context, sg_semigroup *s, int64_t li
     if (generators->items[1] > limit / m) return SG_OK;
     return sg_polynomial_times_binomial(context, top, m * generators->items[1], limit);
   }
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   for (int64_t residue = 0; residue < m; residue++) {
-    int64_t element = sg_table_at(table, residue);
+    int64_t element = sg_residues_at(table, residue);
     if (element <= limit) SG_TRY(sg_list_push(context, &top->degrees, element));
     SG_TRY(sg_tick(context, 2));
   }

@@ -119,8 +119,8 @@ sg_status sg_series_next(sg_series *series, bool *found) {
     }
     if (degree > (uint64_t)series->limit) return SG_OK;
     series->degree = (int64_t)degree;
-    bool wanted =
-        !series->semigroup || sg_table_contains(series->semigroup, series->limit - series->degree);
+    bool wanted = !series->semigroup ||
+                  sg_residues_contains(series->semigroup, series->limit - series->degree);
     series->coefficient = take_products(series, degree, wanted, sg_pack(given));
     *found = wanted && !sg_is_zero(series->coefficient);
   }

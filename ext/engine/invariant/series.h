@@ -3,7 +3,7 @@
 #define SG_ENGINE_INVARIANT_SERIES_H
 
 #include "engine/base/number.h"
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 enum { SG_MAX_SERIES_DIGITS = 10000 };
 
@@ -23,7 +23,7 @@ typedef struct {
   const sg_polynomial *numerator;   /* NULL for t times the derivative of the denominator */
   const sg_polynomial *denominator; /* its first term is 1 */
   int64_t limit;                    /* on the degree */
-  const sg_table *semigroup;        /* if set, only degrees d with limit − d in it are computed */
+  const sg_residues *semigroup;     /* if set, only degrees d with limit − d in it are computed */
   /* The current term. Its coefficient lasts until the next. */
   int64_t degree;
   sg_number coefficient;

@@ -33,8 +33,8 @@ static sg_status add_canonical(sg_context *context, const sg_list *deficits, con
   return SG_OK;
 }
 
-static sg_status count_sums(sg_context *context, sg_semigroup *s, const sg_table *table, int64_t n,
-                            sg_wide *out) {
+static sg_status count_sums(sg_context *context, sg_semigroup *s, const sg_residues *table,
+                            int64_t n, sg_wide *out) {
   int64_t m = table->modulus, frobenius = table->largest - m;
   sg_list terms, deficits = {0}, sums = {0};
   SG_TRY(sg_canonical_ideal(context, s, &terms));
@@ -42,7 +42,7 @@ static sg_status count_sums(sg_context *context, sg_semigroup *s, const sg_table
   SG_TRY(sg_list_reserve(context, &sums, (uint64_t)m));
   for (int64_t mirror = frobenius % m; deficits.count < (size_t)m;
        mirror = (mirror ? mirror : m) - 1) {
-    deficits.items[deficits.count++] = table->largest - sg_table_at(table, mirror);
+    deficits.items[deficits.count++] = table->largest - sg_residues_at(table, mirror);
     SG_TRY(sg_tick(context, 2));
   }
   bool changed = true;
@@ -84,9 +84,9 @@ sg_status sg_is_buchweitz(sg_context *context, sg_semigroup *s, int64_t n, bool 
   *out = false;
   SG_TRY(sg_is_symmetric(context, s, &symmetric));
   if (symmetric) return SG_OK;
-  const sg_table *table;
+  const sg_residues *table;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof(int64_t)));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   sg_wide bound = (2 * (sg_wide)n - 1) * (table->genus - 1);
   sg_wide sums = (sg_wide)n * (table->largest - table->modulus - 1) + 1; /* at most */
   if (sums > bound) SG_TRY(count_sums(context, s, table, n, &sums));
@@ -103,12 +103,12 @@ static int64_t small_effective_weight(const sg_small *s) {
 
 /* Let a = k·m + j. A class i with w_i > a has k_i − k gaps above a, or one fewer if i < j. The
  * classes come in by descending w_i, and a Fenwick tree counts those before j. */
-static sg_status sum_gaps_above(sg_context *context, const sg_table *table,
+static sg_status sum_gaps_above(sg_context *context, const sg_residues *table,
                                 const sg_list *generators, sg_wide *out) {
   int64_t m = table->modulus, next = m - 1, cells = 0;
   sg_list elements = {0};
   uint32_t *tree;
-  SG_TRY(sg_table_to_list(context, table, &elements));
+  SG_TRY(sg_residues_to_list(context, table, &elements));
   SG_TRY(sg_list_sort(context, &elements));
   SG_NEW_ZEROED(context, tree, m);
   *out = 0;
@@ -130,11 +130,11 @@ static sg_status sum_gaps_above(sg_context *context, const sg_table *table,
 
 sg_status sg_effective_weight(sg_context *context, sg_semigroup *s, sg_integer *out) {
   if (sg_is_small(s)) return sg_integer_from_wide(context, small_effective_weight(&s->small), out);
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
   sg_wide weight;
   SG_TRY(sg_require_residues(context, s, 2 * sizeof(int64_t)));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sum_gaps_above(context, table, generators, &weight));
   return sg_integer_from_wide(context, weight, out);

@@ -33,7 +33,7 @@ static double word_table_cost(int64_t multiplicity, size_t count) {
   return uncached * (double)multiplicity * (2 + 0.5 * (double)count);
 }
 
-double sg_table_cost(const sg_number *generators, size_t count) {
+double sg_residues_cost(const sg_number *generators, size_t count) {
   int64_t m = (int64_t)generators[0].low;
   /* A random Apéry set reaches about m^(1/(e − 1)) times the generators. */
   int reach =

@@ -12,7 +12,7 @@ bool sg_large_is_cheaper(const int64_t *generators, size_t count);
 double sg_tableless_cost(size_t count, int bits);
 
 /* Of a table of residues for ascending generators, the first within 64 bits. */
-double sg_table_cost(const sg_number *generators, size_t count);
+double sg_residues_cost(const sg_number *generators, size_t count);
 
 /* The most memory that a residue takes in a table of exact numbers. */
 size_t sg_exact_entry_bytes(sg_number multiplicity, sg_number largest);

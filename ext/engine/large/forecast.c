@@ -1,16 +1,19 @@
-/* A basis is large in one of two ways. Beside a very short vector, relations come in long chains of
- * near neighbours, and the part of a chain that is known tells its length. In general position,
- * their number grows by a steady factor with each generator.
+/* Estimates the final size of a Gröbner basis from its first relations, so that a hopeless call is
+ * refused early. A wrong estimate can cause a refusal or a wait, but no wrong answer.
+ *
+ * A basis is large in one of two ways. If the lattice has a very short vector, relations come in
+ * long *chains*, in which each differs little from the next. The known part of a chain then tells
+ * its length. In general position, their number grows by a steady factor with each generator.
  */
 #include "engine/large/forecast.h"
 
 #include <math.h>
 
 enum {
-  EVIDENCE = 6000,   /* relations before anything is foreseen */
-  PATIENCE = 250000, /* relations after which no chain is waited for */
-  SLACK_BITS = 3,    /* by which a length may differ from its ratio */
-  CHAINS = 4,        /* so many of the latest relations are followed */
+  LEAST_SAMPLE = 6000,     /* relations before any estimate is made */
+  LARGEST_SAMPLE = 250000, /* relations after which an estimate is always made */
+  SLACK_BITS = 3,          /* by which a length may differ from its ratio */
+  CHAINS = 4,              /* so many of the latest relations are followed */
   NEAR_BITS = 6,     /* a neighbour differs from a relation by so many bits less than its weight */
   INDEX_BYTES = 340, /* for each relation, beside its vector */
   MOST_IN_GENERAL_POSITION = 13
@@ -33,22 +36,22 @@ static double log_distance(sg_arena *arena, const sg_number *u, const sg_number 
   return distance;
 }
 
-/* log₂ of how many relations are still to come in the chain through relation `last`. It goes on at
- * its pace so far until a coordinate reaches 0, or it has moved by its own weight. A
- * coordinate that has hardly changed only wavers. */
+/* log₂ of how many relations are still to come in the chain through relation `last`. The chain is
+ * extrapolated linearly, until a coordinate reaches 0 or it has moved as far as the relation is
+ * long. A coordinate whose change is tiny beside the largest is taken for noise, and ignored. */
 static sg_status log_chain_length(sg_arena *arena, const sg_relations *set, size_t last,
                                   const double *log_generators, double *out) {
   size_t size = set->size, neighbours = 0;
   const sg_number *u = set->vectors[last], *start = NULL;
   double weight = log_distance(arena, u, NULL, log_generators, size);
-  for (size_t i = last - EVIDENCE / 2; i < last; i++) {
+  for (size_t i = last - LEAST_SAMPLE / 2; i < last; i++) {
     const sg_number *w = set->vectors[i];
     SG_TRY(sg_arena_collect(arena, NULL, 0));
     if (log_distance(arena, u, w, log_generators, size) > weight - NEAR_BITS) continue;
     if (!neighbours++) start = w;
   }
   *out = 0;
-  if (!start || neighbours < EVIDENCE / 64) return SG_OK;
+  if (!start || neighbours < LEAST_SAMPLE / 64) return SG_OK;
   double distance = log_distance(arena, u, start, log_generators, size),
          stretches = weight - distance;
   for (size_t i = 0; i < size; i++) {
@@ -62,13 +65,13 @@ static sg_status log_chain_length(sg_arena *arena, const sg_relations *set, size
 }
 
 /* A chain may be cut short by the end of another, whose length is about the ratio of two basis
- * vectors. So nothing is foreseen while a chain of moderate length may still be on its way. */
+ * vectors. So no estimate is made while such a shorter chain may still end this one. */
 static bool may_be_cut_short(const sg_relations *set, const sg_lattice *lattice, size_t rank) {
   double log_count = log2((double)set->count);
-  for (size_t k = 1; k < rank && set->count < PATIENCE; k++) {
+  for (size_t k = 1; k < rank && set->count < LARGEST_SAMPLE; k++) {
     for (size_t j = 0; j < k; j++) {
       double log_ratio = sg_lattice_log_height(lattice, k) - sg_lattice_log_height(lattice, j);
-      if (log_count - SLACK_BITS < log_ratio && log_ratio < log2(PATIENCE) + SLACK_BITS)
+      if (log_count - SLACK_BITS < log_ratio && log_ratio < log2(LARGEST_SAMPLE) + SLACK_BITS)
         return true;
     }
   }
@@ -108,7 +111,7 @@ static bool is_in_general_position(const sg_relations *set, const double *log_ge
 
 sg_status sg_forecast(sg_context *context, const sg_relations *set, const sg_number *generators,
                       const sg_lattice *lattice, sg_scale scale) {
-  if (set->count < EVIDENCE) return SG_OK;
+  if (set->count < LEAST_SAMPLE) return SG_OK;
   double log_generators[SG_MAX_LATTICE_GENERATORS];
   for (size_t i = 0; i < set->size; i++) log_generators[i] = log_size(generators[i]);
   size_t alike = scale.end - scale.first + 1;

@@ -98,8 +98,8 @@ static sg_status build(sg_context *context, sg_forest *forest, size_t start, siz
   return SG_OK;
 }
 
-sg_status sg_forest_tend(sg_context *context, sg_forest *forest) {
-  size_t start = forest->planted, end = forest->rows.count;
+sg_status sg_forest_rebalance(sg_context *context, sg_forest *forest) {
+  size_t start = forest->indexed, end = forest->rows.count;
   if (end - start < SG_LEAF) return SG_OK;
   /* With more variables there are more searches for each row, so fewer trees pay. */
   size_t ratio = forest->variables > (size_t)2 * SG_LANES ? 8 : 1;
@@ -110,7 +110,7 @@ sg_status sg_forest_tend(sg_context *context, sg_forest *forest) {
     forest->node_count = (size_t)(root - forest->nodes);
   }
   forest->roots[forest->tree_count++] = (uint32_t)forest->node_count;
-  forest->planted = end;
+  forest->indexed = end;
   return build(context, forest, start, end, forest->variables - 1);
 }
 
@@ -145,7 +145,7 @@ SG_INLINED bool find(const sg_forest *forest, sg_forest_search *search, uint32_t
       search->work += work;
       return false;
     }
-    next = node < forest->node_count ? forest->nodes[node].start : forest->planted;
+    next = node < forest->node_count ? forest->nodes[node].start : forest->indexed;
     end = node < forest->node_count ? forest->nodes[node].end : forest->rows.count;
     node++;
   }

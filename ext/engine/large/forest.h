@@ -21,7 +21,7 @@ typedef struct {
   size_t node_count;
   uint32_t roots[SG_MAX_TREES];
   size_t tree_count;
-  size_t planted; /* rows in the trees */
+  size_t indexed; /* rows in the trees */
 } sg_forest;
 
 static inline sg_lanes *sg_node_box(const sg_forest *forest, size_t node) {
@@ -32,11 +32,11 @@ static inline sg_lanes *sg_node_box(const sg_forest *forest, size_t node) {
 sg_status sg_forest_new(sg_arena *arena, size_t variables, size_t capacity, sg_forest *out);
 /* Takes out every row. */
 static inline void sg_forest_clear(sg_forest *forest) {
-  forest->rows.count = forest->node_count = forest->tree_count = forest->planted = 0;
+  forest->rows.count = forest->node_count = forest->tree_count = forest->indexed = 0;
 }
-/* Searches find the row at once, but quickly only after sg_forest_tend. */
+/* Searches find the row at once, but quickly only after sg_forest_rebalance. */
 void sg_forest_add(sg_forest *forest, const sg_lanes *row, uint32_t origin);
-sg_status sg_forest_tend(sg_context *context, sg_forest *forest);
+sg_status sg_forest_rebalance(sg_context *context, sg_forest *forest);
 
 /* A search for the rows that divide a given one, or for its multiples. The rest starts as 0. */
 typedef struct {

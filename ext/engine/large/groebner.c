@@ -42,7 +42,7 @@ typedef struct {
   sg_arena scratch;                                /* the vector being reduced */
   sg_relations set;                                /* no lead divides another */
   sg_bands bands;
-  sg_pile paired;
+  sg_monomials paired;
   sg_quotient_room partners; /* room for those of one relation */
   candidate *heap;           /* the relations to be paired, the next on top, and some stale ones */
   size_t heap_count;
@@ -115,7 +115,7 @@ static void add_paired(completion *work, uint32_t relation) {
   sg_lanes lead[SG_MAX_ROW];
   sg_relations_lead(&work->set, work->set.vectors[relation], lead);
   work->set.stages[relation] = SG_PAIRED;
-  sg_pile_add(&work->paired, lead, relation);
+  sg_monomials_add(&work->paired, lead, relation);
 }
 
 /* Indexes the relations anew, with room to double. */
@@ -129,8 +129,8 @@ static sg_status reindex(completion *work) {
   work->index = index;
   bool chains = sg_lattice_has_chains(work->lattice, work->scale.end);
   sg_bands_choose(&set->leads.rows, work->size - 1, &work->bands);
-  SG_TRY(sg_pile_new(&work->index, work->size - 1, set->capacity, set->removed,
-                     chains ? NULL : &work->bands, &work->paired));
+  SG_TRY(sg_monomials_new(&work->index, work->size - 1, set->capacity, set->removed,
+                          chains ? NULL : &work->bands, &work->paired));
   SG_ARENA_NEW(&work->index, work->heap, 2 * set->capacity);
   work->partners = (sg_quotient_room){.rows = sg_no_rows(work->size - 1)};
   work->heap_count = work->oldest = 0;
@@ -142,7 +142,7 @@ static sg_status reindex(completion *work) {
     SG_TRY(sg_arena_collect(&work->scratch, NULL, 0));
   }
   SG_TRY(sg_forecast(work->context, set, work->generators, work->lattice, work->scale));
-  return sg_pile_tend(work->context, &work->paired);
+  return sg_monomials_rebalance(work->context, &work->paired);
 }
 
 /* Completion */
@@ -250,7 +250,7 @@ static sg_status pair_in_chain(completion *work, sg_pairing *pairing, uint32_t g
     return SG_OK;
   }
   add_paired(work, given);
-  return sg_pile_tend(work->context, &work->paired);
+  return sg_monomials_rebalance(work->context, &work->paired);
 }
 
 static sg_status pair_in_batch(completion *work, sg_pairing *pairing, uint32_t next) {
@@ -258,7 +258,7 @@ static sg_status pair_in_batch(completion *work, sg_pairing *pairing, uint32_t n
   size_t most = (size_t)sg_min((int64_t)waiting / WAITING_A_PLACE + 1, LARGEST_BATCH);
   do add_paired(work, next);
   while (++pairing->count < most && find_waiting(work, &next));
-  SG_TRY(sg_pile_tend(work->context, &work->paired));
+  SG_TRY(sg_monomials_rebalance(work->context, &work->paired));
   return sg_push_pairs(&work->index, &work->partners, pairing);
 }
 

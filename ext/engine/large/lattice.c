@@ -24,75 +24,80 @@ static double power_of_two(int exponent) {
   return power;
 }
 
-static void cast_shadow(const sg_lattice *lattice, const sg_number *vector, sg_shadow *shadow) {
+static void cast_approximation(const sg_lattice *lattice, const sg_number *vector,
+                               sg_approximation *approximation) {
   size_t size = lattice->size;
   int exponents[SG_MAX_LATTICE_GENERATORS];
-  shadow->exponent = 0;
+  approximation->exponent = 0;
   for (size_t i = 0; i < size; i++) {
-    shadow->at[i] = sg_number_fraction(vector[i], &exponents[i]) * lattice->fractions[i];
-    exponents[i] = shadow->at[i] != 0 ? exponents[i] + lattice->exponents[i] : 0;
-    if (exponents[i] > shadow->exponent) shadow->exponent = exponents[i];
+    approximation->at[i] = sg_number_fraction(vector[i], &exponents[i]) * lattice->fractions[i];
+    exponents[i] = approximation->at[i] != 0 ? exponents[i] + lattice->exponents[i] : 0;
+    if (exponents[i] > approximation->exponent) approximation->exponent = exponents[i];
   }
-  for (size_t i = 0; i < size; i++) shadow->at[i] *= power_of_two(exponents[i] - shadow->exponent);
+  for (size_t i = 0; i < size; i++)
+    approximation->at[i] *= power_of_two(exponents[i] - approximation->exponent);
 }
 
 /* One pass of Babai's nearest plane against the first `rank` basis vectors, which gains up to 50
- * bits. Returns false, with the vector's shadow, if there was nothing to gain. */
+ * bits. Returns false, with the vector's approximation, if there was nothing to gain. */
 static bool shorten(sg_arena *arena, const sg_lattice *lattice, size_t rank, sg_number *vector,
-                    sg_shadow *shadow) {
+                    sg_approximation *approximation) {
   size_t size = lattice->size;
   bool moved = false;
-  cast_shadow(lattice, vector, shadow);
+  cast_approximation(lattice, vector, approximation);
   for (size_t j = rank; j--;) {
-    const sg_shadow *other = &lattice->shadows[j];
-    double along = sg_dot(shadow->at, other->direction, size), ratio = along / other->height;
-    int shift = shadow->exponent - other->exponent;
+    const sg_approximation *other = &lattice->approximations[j];
+    double along = sg_dot(approximation->at, other->direction, size), ratio = along / other->height;
+    int shift = approximation->exponent - other->exponent;
     double times = ratio * power_of_two(shift);
     if (fabs(along) < NOISE || fabs(times) < 0.51) continue;
     sg_subtract_multiple(arena, vector, sg_number_from_double(arena, ratio, shift),
                          lattice->basis + j * size, size);
     if (fabs(times) < 0x1p53) ratio = rint(times) * power_of_two(-shift);
-    sg_subtract_scaled(shadow->at, ratio, other->at, size);
+    sg_subtract_scaled(approximation->at, ratio, other->at, size);
     moved = true;
   }
   arena->work += (rank + 2) * size;
   return moved;
 }
 
-/* Completes shadow k, and tells whether it meets Lovász's condition. */
+/* Completes approximation k, and tells whether it meets Lovász's condition. */
 static bool orthogonalize(sg_lattice *lattice, size_t k) {
   size_t size = lattice->size;
-  sg_shadow *shadow = &lattice->shadows[k];
+  sg_approximation *approximation = &lattice->approximations[k];
   double along = 0;
-  memcpy(shadow->direction, shadow->at, size * sizeof *shadow->at);
+  memcpy(approximation->direction, approximation->at, size * sizeof *approximation->at);
   for (size_t j = 0; j < k; j++) {
-    along = sg_dot(shadow->direction, lattice->shadows[j].direction, size);
-    sg_subtract_scaled(shadow->direction, along, lattice->shadows[j].direction, size);
+    along = sg_dot(approximation->direction, lattice->approximations[j].direction, size);
+    sg_subtract_scaled(approximation->direction, along, lattice->approximations[j].direction, size);
   }
-  double square = sg_dot(shadow->direction, shadow->direction, size);
+  double square = sg_dot(approximation->direction, approximation->direction, size);
   if (k) {
-    double before = shadow[-1].height * power_of_two(shadow[-1].exponent - shadow->exponent);
+    double before = approximation[-1].height *
+                    power_of_two(approximation[-1].exponent - approximation->exponent);
     if (square + along * along < LOVASZ * before * before) return false;
   }
-  shadow->height = sqrt(square);
-  for (size_t i = 0; i < size; i++) shadow->direction[i] /= shadow->height;
+  approximation->height = sqrt(square);
+  for (size_t i = 0; i < size; i++) approximation->direction[i] /= approximation->height;
   return true;
 }
 
 /* Whether vector k, which failed Lovász's condition, lies so nearly in the span of the earlier
  * ones, and is so like them in length, that many swaps are to come. */
 static bool is_worth_a_leap(const sg_lattice *lattice, size_t k) {
-  const sg_shadow *shadow = &lattice->shadows[k];
+  const sg_approximation *approximation = &lattice->approximations[k];
   bool alike = k < SG_MAX_LEAP;
-  for (size_t j = 0; j < k; j++) alike &= abs(lattice->shadows[j].exponent - shadow->exponent) < 8;
-  return alike && sg_dot(shadow->direction, shadow->direction, lattice->size) < NOISE * NOISE;
+  for (size_t j = 0; j < k; j++)
+    alike &= abs(lattice->approximations[j].exponent - approximation->exponent) < 8;
+  return alike &&
+         sg_dot(approximation->direction, approximation->direction, lattice->size) < NOISE * NOISE;
 }
 
 static bool leap(sg_arena *arena, sg_lattice *lattice, size_t count) {
   int64_t matrix[SG_MAX_LEAP][SG_MAX_LEAP];
   size_t size = lattice->size;
   arena->work += 64 * count * count;
-  if (!sg_lehmer_leap(lattice->shadows, count, size, matrix)) return false;
+  if (!sg_lehmer_leap(lattice->approximations, count, size, matrix)) return false;
   for (size_t i = 0; i < size; i++) {
     sg_number column[SG_MAX_LEAP];
     for (size_t j = 0; j < count; j++) column[j] = lattice->basis[j * size + i];
@@ -116,7 +121,7 @@ static sg_status reduce_basis(sg_arena *arena, sg_lattice *lattice) {
   int leaps_left = lattice->exponents[size - 1];
   for (size_t k = 0; k < size - 1;) {
     sg_number *vector = lattice->basis + k * size;
-    bool moved = shorten(arena, lattice, k, vector, &lattice->shadows[k]);
+    bool moved = shorten(arena, lattice, k, vector, &lattice->approximations[k]);
     SG_TRY(sg_arena_collect(arena, lattice->basis, (size - 1) * size));
     if (moved) continue;
     if (orthogonalize(lattice, k)) {
@@ -184,7 +189,7 @@ sg_status sg_lattice_build(sg_arena *home, const sg_number *generators, size_t c
   *out = (sg_lattice){.size = count, .generators = generators};
   SG_ARENA_NEW(home, out->basis, (count - 1) * count);
   SG_ARENA_NEW(home, out->unit, count);
-  SG_ARENA_NEW(home, out->shadows, count - 1);
+  SG_ARENA_NEW(home, out->approximations, count - 1);
   for (size_t i = 0; i < count; i++)
     out->fractions[i] = sg_number_fraction(generators[i], &out->exponents[i]);
   SG_TRY(start_basis(home, out));
@@ -192,8 +197,8 @@ sg_status sg_lattice_build(sg_arena *home, const sg_number *generators, size_t c
 }
 
 sg_status sg_reduce_labelled_basis(sg_arena *home, sg_number *basis, size_t size) {
-  sg_shadow shadows[SG_MAX_LATTICE_GENERATORS];
-  sg_lattice lattice = {.size = size, .basis = basis, .shadows = shadows};
+  sg_approximation approximations[SG_MAX_LATTICE_GENERATORS];
+  sg_lattice lattice = {.size = size, .basis = basis, .approximations = approximations};
   int bits = 1; /* any common weight will do, and this one allows leaps in proportion */
   for (size_t k = 0; k < size - 1; k++)
     bits = (int)sg_max(bits, sg_bit_length(basis[k * size + size - 1]));
@@ -205,7 +210,7 @@ sg_status sg_reduce_labelled_basis(sg_arena *home, sg_number *basis, size_t size
 }
 
 double sg_lattice_log_height(const sg_lattice *lattice, size_t k) {
-  return log2(lattice->shadows[k].height) + lattice->shadows[k].exponent;
+  return log2(lattice->approximations[k].height) + lattice->approximations[k].exponent;
 }
 
 bool sg_lattice_has_chains(const sg_lattice *lattice, size_t rank) {
@@ -217,9 +222,9 @@ bool sg_lattice_has_chains(const sg_lattice *lattice, size_t rank) {
 sg_status sg_lattice_approach(sg_arena *arena, const sg_lattice *lattice, size_t rank,
                               const sg_number *target, sg_number *vector) {
   sg_arena scratch = {.context = arena->context};
-  sg_shadow shadow;
+  sg_approximation approximation;
   sg_subtract_multiple(&scratch, vector, sg_word(1), target, lattice->size);
-  while (shorten(&scratch, lattice, rank, vector, &shadow))
+  while (shorten(&scratch, lattice, rank, vector, &approximation))
     SG_TRY(sg_arena_collect(&scratch, vector, lattice->size));
   for (size_t i = 0; i < lattice->size; i++) vector[i] = sg_plus(arena, vector[i], target[i]);
   SG_TRY(sg_arena_finish(&scratch));

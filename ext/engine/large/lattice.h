@@ -3,14 +3,14 @@
 #define SG_ENGINE_LARGE_LATTICE_H
 
 #include "engine/base/number.h"
-#include "engine/large/shadow.h"
+#include "engine/large/approximation.h"
 
 typedef struct {
   size_t size;                                 /* e, the number of coordinates */
   const sg_number *generators;                 /* a_0 = m, a_1, … */
   sg_number *basis;                            /* e − 1 vectors, end to end */
   sg_number *unit;                             /* a vector with Σ v_i·a_i ≡ 1 (mod m) */
-  sg_shadow *shadows;                          /* of the basis */
+  sg_approximation *approximations;            /* of the basis */
   double fractions[SG_MAX_LATTICE_GENERATORS]; /* a_i ≈ fraction·2^exponent */
   int exponents[SG_MAX_LATTICE_GENERATORS];
 } sg_lattice;

@@ -1,5 +1,5 @@
-/* Reduces the rows (2^44·shadow | identity) wholly in floating point. The right half records the
- * steps, and its length keeps them from growing past what the leading bits can justify.
+/* Reduces the rows (2^44·approximation | identity) wholly in floating point. The right half records
+ * the steps, and its length keeps them from growing past what the leading bits can justify.
  *
  * After one QR decomposition only the triangle is updated: a Givens rotation mends it after a swap.
  */
@@ -15,13 +15,15 @@ typedef struct {
 } leap_row;
 
 /* Modified Gram–Schmidt. */
-static void decompose(const sg_shadow *shadows, size_t count, size_t size, leap_row *rows) {
+static void decompose(const sg_approximation *approximations, size_t count, size_t size,
+                      leap_row *rows) {
   double frame[SG_MAX_LEAP][SG_MAX_LATTICE_GENERATORS + SG_MAX_LEAP];
   size_t length = size + count;
   for (size_t k = 0; k < count; k++) {
-    double scale = ldexp(1, LEADING_BITS + shadows[k].exponent - shadows[count - 1].exponent);
+    double scale =
+        ldexp(1, LEADING_BITS + approximations[k].exponent - approximations[count - 1].exponent);
     for (size_t i = 0; i < length; i++)
-      frame[k][i] = i < size ? shadows[k].at[i] * scale : i - size == k;
+      frame[k][i] = i < size ? approximations[k].at[i] * scale : i - size == k;
     rows[k] = (leap_row){.triangle = {0}};
     rows[k].steps[k] = 1;
     for (size_t j = 0; j < k; j++) {
@@ -45,10 +47,10 @@ static bool size_reduce(leap_row *rows, size_t count, size_t k) {
   return true;
 }
 
-bool sg_lehmer_leap(const sg_shadow *shadows, size_t count, size_t size,
+bool sg_lehmer_leap(const sg_approximation *approximations, size_t count, size_t size,
                     int64_t matrix[SG_MAX_LEAP][SG_MAX_LEAP]) {
   leap_row rows[SG_MAX_LEAP];
-  decompose(shadows, count, size, rows);
+  decompose(approximations, count, size, rows);
   for (size_t k = 1, steps = 0; k < count && steps < MOST_STEPS; steps++) {
     if (!size_reduce(rows, count, k)) return false;
     double x = rows[k].triangle[k - 1], y = rows[k].triangle[k];

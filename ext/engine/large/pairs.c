@@ -38,7 +38,7 @@ static bool leads_are_coprime(sg_task pair, size_t size) {
 sg_status sg_push_pairs_of(sg_arena *arena, sg_quotient_room *partners, sg_pairing *pairing,
                            size_t given, const sg_lanes *lead, size_t count) {
   const sg_relations *set = pairing->set;
-  SG_TRY(sg_pile_quotient(arena, pairing->paired, count, lead, partners));
+  SG_TRY(sg_monomials_quotient(arena, pairing->paired, count, lead, partners));
   for (size_t i = 0; i < partners->rows.count; i++) {
     sg_task pair = {set->vectors[given], set->vectors[partners->rows.origins[i]]};
     if (!leads_are_coprime(pair, set->size))

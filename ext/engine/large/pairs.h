@@ -2,7 +2,7 @@
 #ifndef SG_ENGINE_LARGE_PAIRS_H
 #define SG_ENGINE_LARGE_PAIRS_H
 
-#include "engine/large/pile.h"
+#include "engine/large/monomials.h"
 #include "engine/large/relations.h"
 
 /* A vector to be reduced and added: first − second, or the first alone. */
@@ -23,8 +23,8 @@ bool sg_orient(sg_arena *arena, sg_number *vector, size_t size);
 
 typedef struct {
   const sg_relations *set;
-  const sg_pile *paired; /* the leads of the paired relations */
-  size_t count;          /* of the last ones, which are the batch */
+  const sg_monomials *paired; /* the leads of the paired relations */
+  size_t count;               /* of the last ones, which are the batch */
   sg_tasks *tasks;
   size_t work; /* in the units of sg_tick, added to */
 } sg_pairing;

@@ -71,7 +71,7 @@ sg_status sg_relations_rebuild(sg_arena *arena, const sg_relations *set, size_t 
     index_lead(&fresh, i);
     SG_TRY(sg_tick(arena->context, 8 * set->size));
   }
-  SG_TRY(sg_forest_tend(arena->context, &fresh.leads));
+  SG_TRY(sg_forest_rebalance(arena->context, &fresh.leads));
   *out = fresh;
   return SG_OK;
 }
@@ -87,7 +87,7 @@ sg_status sg_relations_add(sg_arena *scratch, sg_relations *set, const sg_number
       *indexed = sg_ranking_add(scratch, &set->rankings[j], vector[j + 1]);
   if (!*indexed) return SG_OK;
   index_lead(set, set->count - 1);
-  return sg_forest_tend(scratch->context, &set->leads);
+  return sg_forest_rebalance(scratch->context, &set->leads);
 }
 
 /* About log₂ of how often a lead divides a vector with the given bit lengths, or anything up to

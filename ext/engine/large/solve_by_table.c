@@ -5,13 +5,13 @@
  */
 #include "engine/large/cost.h"
 #include "engine/large/solution.h"
-#include "engine/table/table.h"
+#include "engine/residues/residues.h"
 
 #include <math.h>
 
 typedef struct {
   size_t modulus;
-  sg_table words;        /* or else: */
+  sg_residues words;     /* or else: */
   sg_number *least;      /* the least element of each class, or −1 while it has none */
   sg_number *generators; /* the minimal ones */
   size_t *residues;      /* theirs */
@@ -20,7 +20,7 @@ typedef struct {
 
 static sg_number least_of(const residue_table *table, size_t residue) {
   return table->least ? table->least[residue]
-                      : sg_word(sg_table_at(&table->words, (int64_t)residue));
+                      : sg_word(sg_residues_at(&table->words, (int64_t)residue));
 }
 
 static size_t residue_of(sg_arena *arena, const residue_table *table, sg_number x) {
@@ -118,7 +118,7 @@ static sg_status fill_words(sg_context *context, residue_table *table, const sg_
     SG_TRY(sg_tick(context, 4));
   }
   if (gcd > 1) return SG_OVERFLOW;
-  SG_TRY(sg_table_build(context, m, &words, &table->words, &needed));
+  SG_TRY(sg_residues_build(context, m, &words, &table->words, &needed));
   for (size_t j = 0; j < needed.count; j++) {
     note_minimal(table, sg_word(needed.items[j]), (size_t)(needed.items[j] % table->words.modulus));
     SG_TRY(sg_tick(context, 8));
@@ -175,7 +175,7 @@ sg_status sg_solve_by_table(sg_arena *home, const sg_number *generators, size_t 
   sg_status status = fill_words(context, table, generators, count);
   if (status == SG_OVERFLOW) {
     sg_rewind(context, mark);
-    table->words = (sg_table){0};
+    table->words = (sg_residues){0};
     status = fill_numbers(home, table, generators, count);
   }
   SG_TRY(status);

@@ -43,7 +43,7 @@ void sg_solver_release(sg_solver *solver) {
 static double table_cost(const sg_solver *solver) {
   sg_number m = solver->generators[0];
   if (!sg_is_word(m) || !sg_memory_fits(solver->home.context, m.low, 1)) return INFINITY;
-  return sg_table_cost(solver->generators, solver->minimal);
+  return sg_residues_cost(solver->generators, solver->minimal);
 }
 
 /* The table sifts all the generators that are left as it goes. */

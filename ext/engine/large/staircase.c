@@ -8,12 +8,13 @@
 #include "engine/large/staircase.h"
 
 #include "engine/base/parallel.h"
-#include "engine/large/pile.h"
+#include "engine/large/monomials.h"
 
 #include <string.h>
 
-/* From so many generators on, a storey is searched through a pile, and the top one by threads. */
-enum { PILED_ROWS = 128, SHARED_ROWS = 1024, PRISMS_A_JOB = 8, WORKER_BYTES = 1 << 22 };
+/* From so many generators on, a layer is searched through an index, and the top one by threads.
+ */
+enum { INDEXED_ROWS = 128, SHARED_ROWS = 1024, PRISMS_A_JOB = 8, WORKER_BYTES = 1 << 22 };
 /* Far more than the rounding error of a sum of weights, relative to that sum. */
 static const double TOLERANCE = 0x1p-40;
 
@@ -22,17 +23,17 @@ typedef struct {
   sg_quotient_room generators;
   uint32_t *order, *spare;      /* by descending rank in variable j; room for sorting */
   size_t capacity;              /* of those two */
-  sg_pile pile;                 /* the generators again, from the end of that order */
+  sg_monomials monomials;       /* the generators again, from the end of that order */
   sg_lanes floor[SG_MAX_ROW];   /* its least point */
   sg_lanes ceiling[SG_MAX_ROW]; /* with weights: one below the rank of each pure power */
   double fixed;                 /* with weights: of the later variables */
-} storey;
+} layer;
 
 typedef struct {
   sg_arena arena;
   const sg_staircase *staircase;
   const sg_bands *bands;
-  storey *storeys;
+  layer *layers;
   sg_box box;
   double enough; /* the greatest weight so far, less the tolerance */
   void *share;
@@ -49,8 +50,8 @@ static void insertion_sort(const sg_rows *rows, size_t variable, uint32_t *order
 }
 
 /* By descending rank in one variable. */
-static sg_status sort_rows(sg_context *context, const storey *here, size_t variable,
-                           uint32_t *order, size_t count) {
+static sg_status sort_rows(sg_context *context, const layer *here, size_t variable, uint32_t *order,
+                           size_t count) {
   const sg_rows *rows = &here->generators.rows;
   if (count <= 24) {
     insertion_sort(rows, variable, order, count);
@@ -68,20 +69,20 @@ static sg_status sort_rows(sg_context *context, const storey *here, size_t varia
   return sg_tick(context, 2 * count);
 }
 
-static sg_status pile_up(sg_arena *arena, storey *here, size_t j, const sg_bands *bands) {
+static sg_status index_rows(sg_arena *arena, layer *here, size_t j, const sg_bands *bands) {
   const sg_rows *rows = &here->generators.rows;
-  if (here->pile.rows.capacity < rows->count)
-    SG_TRY(sg_pile_new(arena, j + 1, here->capacity, NULL, bands, &here->pile));
-  sg_pile_clear(&here->pile);
+  if (here->monomials.rows.capacity < rows->count)
+    SG_TRY(sg_monomials_new(arena, j + 1, here->capacity, NULL, bands, &here->monomials));
+  sg_monomials_clear(&here->monomials);
   for (size_t k = rows->count; k--;) {
-    sg_pile_add(&here->pile, sg_row(rows, here->order[k]), rows->origins[here->order[k]]);
+    sg_monomials_add(&here->monomials, sg_row(rows, here->order[k]), rows->origins[here->order[k]]);
     SG_TRY(sg_tick(arena->context, 4 * j));
   }
-  return sg_pile_tend(arena->context, &here->pile);
+  return sg_monomials_rebalance(arena->context, &here->monomials);
 }
 
-/* Orders the generators of a storey. */
-static sg_status furnish(sg_arena *arena, storey *here, size_t j, const sg_bands *bands) {
+/* Orders the generators of a layer. */
+static sg_status furnish(sg_arena *arena, layer *here, size_t j, const sg_bands *bands) {
   size_t count = here->generators.rows.count;
   if (here->capacity < count) {
     here->capacity = count > 2 * here->capacity ? count : 2 * here->capacity;
@@ -90,12 +91,12 @@ static sg_status furnish(sg_arena *arena, storey *here, size_t j, const sg_bands
   }
   for (size_t i = 0; i < count; i++) here->order[i] = (uint32_t)i;
   SG_TRY(sort_rows(arena->context, here, j, here->order, count));
-  return count < PILED_ROWS ? SG_OK : pile_up(arena, here, j, bands);
+  return count < INDEXED_ROWS ? SG_OK : index_rows(arena, here, j, bands);
 }
 
 /* The search for the heaviest box */
 
-SG_INLINED void find_ceiling(storey *here, size_t width) {
+SG_INLINED void find_ceiling(layer *here, size_t width) {
   for (size_t i = 0; i < width; i++) here->ceiling[i] = (sg_lanes){0} + INT32_MAX;
   for (size_t k = 0; k < here->generators.rows.count; k++)
     sg_lower_ceiling(here->ceiling, here->generators.rows.lanes + k * width, width);
@@ -103,7 +104,7 @@ SG_INLINED void find_ceiling(storey *here, size_t width) {
 
 /* By how much a box could beat the best so far, if it reached the pure powers in the first `count`
  * variables and weighed `fixed` in the rest. */
-static double slack(const walk *work, const storey *here, size_t count, double fixed) {
+static double slack(const walk *work, const layer *here, size_t count, double fixed) {
   const int32_t *ceiling = (const int32_t *)here->ceiling;
   for (size_t i = 0; i < count; i++) {
     if (ceiling[i] == INT32_MAX) return -1; /* the ideal holds the floor */
@@ -113,7 +114,7 @@ static double slack(const walk *work, const storey *here, size_t count, double f
 }
 
 /* A box that beats the best so far falls short of each pure power by no more than the slack. */
-static void raise_floor(const walk *work, const storey *here, size_t j, double spare,
+static void raise_floor(const walk *work, const layer *here, size_t j, double spare,
                         int32_t *floor) {
   for (size_t i = 0; i < j; i++) {
     const double *weights = work->staircase->weights[i];
@@ -134,13 +135,13 @@ static void raise_floor(const walk *work, const storey *here, size_t j, double s
 
 static sg_status descend(walk *work, size_t j);
 
-/* Walks prisms first … end − 1 of a furnished storey. */
-static sg_status walk_prisms(walk *work, const storey *here, size_t j, size_t first, size_t end) {
+/* Walks prisms first … end − 1 of a furnished layer. */
+static sg_status walk_prisms(walk *work, const layer *here, size_t j, size_t first, size_t end) {
   const sg_rows *rows = &here->generators.rows;
   double *const *weights = work->staircase->weights;
-  storey *below = &work->storeys[j - 1];
+  layer *below = &work->layers[j - 1];
   work->box.low[j] = ((const int32_t *)here->floor)[j];
-  if (rows->count < PILED_ROWS && below->generators.rows.capacity < rows->count)
+  if (rows->count < INDEXED_ROWS && below->generators.rows.capacity < rows->count)
     SG_TRY(sg_rows_reserve(&work->arena, &below->generators.rows, rows->count));
   for (size_t k = first; k < end; k++) {
     size_t row = here->order[k], lower = rows->count - k - 1;
@@ -158,11 +159,12 @@ static sg_status walk_prisms(walk *work, const storey *here, size_t j, size_t fi
       if (spare < 0) break;
       raise_floor(work, here, j, spare, (int32_t *)below->floor);
     }
-    if (rows->count < PILED_ROWS) {
+    if (rows->count < INDEXED_ROWS) {
       sg_rows_quotient(rows, here->order + k + 1, lower, below->floor, &below->generators.rows);
       work->arena.work += lower * (2 + below->generators.rows.count / 4);
     } else {
-      SG_TRY(sg_pile_quotient(&work->arena, &here->pile, lower, below->floor, &below->generators));
+      SG_TRY(sg_monomials_quotient(&work->arena, &here->monomials, lower, below->floor,
+                                   &below->generators));
     }
     SG_TRY(sg_arena_check(&work->arena));
     SG_TRY(descend(work, j - 1));
@@ -171,7 +173,7 @@ static sg_status walk_prisms(walk *work, const storey *here, size_t j, size_t fi
 }
 
 /* In one variable an ideal has one generator. */
-static sg_status visit_box(walk *work, const storey *ground) {
+static sg_status visit_box(walk *work, const layer *ground) {
   const sg_staircase *staircase = work->staircase;
   int32_t high = work->box.high[0] = sg_ranks(&ground->generators.rows, 0)[0];
   work->box.low[0] = ground->floor[0][0];
@@ -186,7 +188,7 @@ static sg_status visit_box(walk *work, const storey *ground) {
 }
 
 static sg_status descend(walk *work, size_t j) {
-  storey *here = &work->storeys[j];
+  layer *here = &work->layers[j];
   if (!j) return visit_box(work, here);
   if (work->staircase->weights) {
     SG_BY_WIDTH(here->generators.rows.width, find_ceiling, here);
@@ -196,10 +198,10 @@ static sg_status descend(walk *work, size_t j) {
   return walk_prisms(work, here, j, 0, here->generators.rows.count);
 }
 
-/* The threads share the top storey, and take its prisms a few at a time. */
+/* The threads share the top layer, and take its prisms a few at a time. */
 typedef struct {
   const sg_staircase *staircase;
-  storey top;
+  layer top;
   const sg_bands *bands;
 } shared_state;
 
@@ -211,8 +213,8 @@ static sg_status walk_jobs(sg_worker *worker, void *state) {
   walk work = {.arena = {.context = own}, .staircase = staircase, .bands = shared->bands};
   SG_TRY(staircase->start(own, staircase->state, &worker->state));
   work.share = worker->state;
-  SG_ARENA_NEW(&work.arena, work.storeys, top);
-  for (size_t j = 0; j < top; j++) work.storeys[j] = (storey){.generators.rows = sg_no_rows(j + 1)};
+  SG_ARENA_NEW(&work.arena, work.layers, top);
+  for (size_t j = 0; j < top; j++) work.layers[j] = (layer){.generators.rows = sg_no_rows(j + 1)};
   for (size_t job; sg_take_job(worker, (count + PRISMS_A_JOB - 1) / PRISMS_A_JOB, &job);) {
     size_t first = job * PRISMS_A_JOB;
     size_t end = count - first < PRISMS_A_JOB ? count : first + PRISMS_A_JOB;

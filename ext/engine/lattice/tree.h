@@ -122,7 +122,7 @@ static inline void free_tree(sg_context *context, tree *self) {
 }
 
 /* A step that is prime to the number of nodes visits each once. */
-static inline sg_status replant(sg_context *context, tree *self) {
+static inline sg_status rebuild(sg_context *context, tree *self) {
   tree old = *self;
   int64_t count = (int64_t)old.node_count, step = count * 5 / 8;
   while (sg_gcd(step, count) != 1) step++;
@@ -141,7 +141,7 @@ static inline sg_status replant(sg_context *context, tree *self) {
 
 static inline sg_status tree_add(sg_context *context, tree *self, const lanes *row,
                                  uint32_t label) {
-  if (!self->credit && self->count > (size_t)8 * LEAF_ROWS) SG_TRY(replant(context, self));
+  if (!self->credit && self->count > (size_t)8 * LEAF_ROWS) SG_TRY(rebuild(context, self));
   return insert(context, self, row, label);
 }
 

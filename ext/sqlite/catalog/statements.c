@@ -13,34 +13,35 @@ sg_status sg_sql_check(sg_context *context, sqlite3 *db, int code) {
 
 /* Once SQLite itself has run out of memory, it starts no statement until the calling one ends, and
  * so no ROLLBACK. But it rolls back by itself when a statement that reads is finalized in that
- * state. So one such, the sentry, is kept running. It reads `temp`, and holds no lock on any file.
+ * state. So one such, the rollback guard, is kept running. It reads `temp`, and holds no lock on
+ * any file.
  */
-static const char SENTRY[] = "PRAGMA temp.schema_version";
+static const char ROLLBACK_GUARD[] = "PRAGMA temp.schema_version";
 
-static sg_status start_sentry(sg_context *context) {
-  return sg_sql_step(context, sql_workspace_of(context)->sentry, &(bool){false});
+static sg_status start_rollback_guard(sg_context *context) {
+  return sg_sql_step(context, sql_workspace_of(context)->rollback_guard, &(bool){false});
 }
 
-/* The sentry gives way to one that has not started. It would have to be compiled again to restart.
- */
-static sg_status relieve_sentry(sg_context *context) {
+/* Replaces the guard by a fresh statement that is not running. A restart of the old one would need
+ * SQLite to compile it again, which may fail after an error. */
+static sg_status reset_rollback_guard(sg_context *context) {
   sql_workspace *workspace = sql_workspace_of(context);
   sqlite3 *db = sql_database_of(context);
   sqlite3_stmt *next;
-  SG_TRY(sg_sql_check(context, db, sqlite3_prepare_v2(db, SENTRY, -1, &next, NULL)));
-  sqlite3_finalize(workspace->sentry);
-  workspace->sentry = next;
+  SG_TRY(sg_sql_check(context, db, sqlite3_prepare_v2(db, ROLLBACK_GUARD, -1, &next, NULL)));
+  sqlite3_finalize(workspace->rollback_guard);
+  workspace->rollback_guard = next;
   return SG_OK;
 }
 
 /* SQLite drops no table or index while a statement reads. */
 static sg_status step_script(sg_context *context, sqlite3_stmt *statement, bool *found) {
-  if (!sql_workspace_of(context)->sentry || sqlite3_stmt_readonly(statement) ||
+  if (!sql_workspace_of(context)->rollback_guard || sqlite3_stmt_readonly(statement) ||
       !strstr(sqlite3_sql(statement), "DROP "))
     return sg_sql_step(context, statement, found);
-  SG_TRY(relieve_sentry(context));
+  SG_TRY(reset_rollback_guard(context));
   sg_status status = sg_sql_step(context, statement, found);
-  SG_TRY(start_sentry(context));
+  SG_TRY(start_rollback_guard(context));
   return status;
 }
 
@@ -202,12 +203,12 @@ sg_status sg_sql_atomically(sg_context *context, sql_work *work, void *job) {
   /* A query that calls for itself would otherwise nest until the stack ran out. */
   if (workspace->connection->changing)
     return SG_FAIL(context, SG_INVALID, "it cannot run inside another call that changes a catalog");
-  SG_TRY(relieve_sentry(context));
+  SG_TRY(reset_rollback_guard(context));
   workspace->connection->changing = true;
-  sg_status status = start_sentry(context);
+  sg_status status = start_rollback_guard(context);
   if (status == SG_OK) status = work_in_savepoint(context, work, job);
   workspace->connection->changing = false;
-  sqlite3_finalize(workspace->sentry);
-  workspace->sentry = NULL;
+  sqlite3_finalize(workspace->rollback_guard);
+  workspace->rollback_guard = NULL;
   return status;
 }

@@ -148,10 +148,13 @@ const sql_function sg_sql_count[] = {
      "The number of numerical semigroups of genus g, for g up to 100. It uses the connection's "
      "`'threads'`, and the time grows about 1.3 times with each genus. With m, it counts those of multiplicity m, and g may have any size if m ≤ 9.",
      "SELECT count_by_genus(30), count_by_genus(2136, 5)", "5646773|72595307",
-     .call = CALL(sg_count_by_genus), .longer = CALL(sg_count_by_genus_and_multiplicity)},
+     .call = CALL(sg_count_by_genus), .longer = CALL(sg_count_by_genus_and_multiplicity),
+     .formula = "n_g = \\lvert \\lbrace S : g(S) = g \\rbrace \\rvert",
+     .source = "Bras-Amorós and Torra"},
     {"count_by_frobenius", "F",
      "The number of numerical semigroups with Frobenius number F, for F up to 199.",
-     "SELECT count_by_frobenius(39)", "1156012", .call = CALL(sg_count_by_frobenius)},
+     "SELECT count_by_frobenius(39)", "1156012", .call = CALL(sg_count_by_frobenius),
+     .formula = "\\lvert \\lbrace S : F(S) = F \\rbrace \\rvert", .source = "OEIS"},
     {"semigroup_counts", "",
      "The number of numerical semigroups with each genus, multiplicity and Frobenius number, in "
      "that order, where it is not 0. The `WHERE` clause must keep `genus` within 100 or "

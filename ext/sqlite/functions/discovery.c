@@ -109,7 +109,8 @@ const sql_function sg_sql_discovery[] = {
     {"guess_formula", "n, value",
      "The quasi-polynomial with the fewest coefficients that gives every value from some n on, as JSON. That tail must hold half of the points, and 2·degree + 3 in each class. Otherwise NULL. See [the manual](discovery.md).",
      "SELECT guess_formula(value, genus(semigroup(value, value + 1))) ->> 'latex' FROM generate_series(2, 20)",
-     "\\frac{1}{2}n^{2} - \\frac{1}{2}n", .call = {"XX", "text?"}, .aggregate = &GUESS},
+     "\\frac{1}{2}n^{2} - \\frac{1}{2}n", .call = {"XX", "text?"}, .aggregate = &GUESS,
+     .formula = "f(n) = \\sum_k c_k(n \\bmod p) n^k", .source = "O'Neill and Pelayo"},
     {"formula_value", "formula, n",
      "The exact value of such a formula. One that is not whole is text such as `7/2`. It is NULL in a class that had no points.",
      "SELECT formula_value('{\"period\":1,\"coefficients\":[[\"0\",\"-1/2\",\"1/2\"]]}', 1000)",
@@ -136,5 +137,7 @@ const sql_function sg_sql_discovery[] = {
     {"kunz_faces", "m",
      "Each face but the apex of the Kunz cone, xᵢ + xⱼ ≥ xᵢ₊ⱼ in m − 1 coordinates, for m ≤ 17. `face` is as `kunz_face` gives it, and `rays` are its primitive generators. The order is depth first from the whole cone, taking facets by their first pair.",
      "SELECT * FROM kunz_faces(3)", "[]|2|[[1,2],[2,1]]\n[[1,1]]|1|[[1,2]]\n[[2,2]]|1|[[2,1]]",
-     .table = &FACES},
+     .table = &FACES,
+     .formula = "x_i + x_j \\ge x_{i+j} \\qquad (i, j, i + j \\not\\equiv 0 \\bmod m)",
+     .source = "Bruns and others"},
     {0}};

@@ -135,9 +135,10 @@ static sg_status describe_column(sg_context *context, const sql_function *functi
 static sg_status help_column(sg_context *context, void *state, int column, sql_value *out) {
   const sql_function_walk *walk = state;
   const sql_function *function = walk->function;
-  const char *texts[] = {function->name,        kind_of(function), function->arguments,
-                         function->description, function->example, function->output,
-                         walk->title,           function->gap,     result_kind(function)};
+  const char *texts[] = {function->name,        kind_of(function),    function->arguments,
+                         function->description, function->example,    function->output,
+                         walk->title,           function->gap,        function->formula,
+                         function->source,      result_kind(function)};
   enum { TEXT_KINDS = sizeof texts / sizeof *texts, ARGUMENT_KINDS };
   if (column > ARGUMENT_KINDS)
     return describe_column(context, function, column - ARGUMENT_KINDS - 1, out);
@@ -153,6 +154,7 @@ static const sql_table HELP = {
         {"name", SQL_HOLDS_TEXT}, {"kind", SQL_HOLDS_TEXT}, {"arguments", SQL_HOLDS_TEXT},
         {"description", SQL_HOLDS_TEXT}, {"example", SQL_HOLDS_TEXT},
         {"example_output", SQL_HOLDS_TEXT}, {"topic", SQL_HOLDS_TEXT}, {"gap_name", SQL_HOLDS_TEXT},
+        {"formula", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"source", SQL_HOLDS_TEXT, SQL_HIDDEN},
         {"result_kind", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"text_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN},
         {"argument_kinds", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"column_name", SQL_HOLDS_TEXT, SQL_HIDDEN},
         {"title", SQL_HOLDS_TEXT, SQL_HIDDEN}, {"symbol", SQL_HOLDS_TEXT, SQL_HIDDEN},
@@ -165,7 +167,7 @@ static const sql_table HELP = {
 const sql_function sg_sql_extension[] = {
     {"semigroup_functions", "",
      "This reference, from inside SQL and in the same order. "
-     "`gap_name` has a function's names in GAP's numericalsgps. "
+     "`gap_name` has a function's names in GAP's numericalsgps. The hidden `formula` is in LaTeX, and `source` is a heading of [the bibliography](bibliography.md). "
      "For programs, the hidden columns `argument_kinds`, `result_kind` and `text_kinds` say what a function takes, "
      "what its scalar form gives, and what the TEXT columns of its table hold. "
      "A function that is a column of `semigroups` also has a `column_name`, a `title`, a `symbol` in LaTeX, and `is_costly`.",

@@ -92,12 +92,14 @@ const sql_function sg_sql_factorization[] = {
      "There are none if x is not in S. The rows stream, and ascend by the last entry, then by the "
      "one before it, and so on.",
      "SELECT * FROM factorizations('3,5,7', 17)", "[4,1,0]|5\n[0,2,1]|3\n[1,0,2]|3",
-     .table = &FACTORIZATIONS, .gap = "Factorizations, FactorizationsElementWRTNumericalSemigroup"},
+     .table = &FACTORIZATIONS, .gap = "Factorizations, FactorizationsElementWRTNumericalSemigroup",
+     .formula = "Z(x) = \\lbrace z \\in \\mathbb{N}^e : z_1 a_1 + \\dots + z_e a_e = x \\rbrace"},
     {"denumerant", "S, x",
      "The number of factorizations of x over the minimal generators of S, not over the list as "
      "given, for which see `count_representations`. It is 0 if x is not in S.",
      "SELECT denumerant('6,9,20', 1000000)", "462964815", .call = CALL(sg_denumerant_of_integer),
-     .gap = "DenumerantOfElementInNumericalSemigroup, DenumerantFunction"},
+     .gap = "DenumerantOfElementInNumericalSemigroup, DenumerantFunction",
+     .formula = "\\lvert Z(x) \\rvert"},
     {"representations", "list, x",
      "Each way to write x as a sum of the items of a list, as with coins: a JSON array of how many "
      "of each, in the order of the list, and its `length`. The items are any positive integers. "
@@ -105,35 +107,43 @@ const sql_function sg_sql_factorization[] = {
      "ascend by how many they take of the largest item, then of the next largest, and so on. Of "
      "equal items, the later counts as larger.",
      "SELECT * FROM representations('10,4,2', 10)", "[0,0,5]|5\n[0,1,3]|4\n[0,2,1]|3\n[1,0,0]|1",
-     .table = &REPRESENTATIONS, .gap = "FactorizationsIntegerWRTList"},
+     .table = &REPRESENTATIONS, .gap = "FactorizationsIntegerWRTList",
+     .formula = "\\lbrace z \\in \\mathbb{N}^n : z_1 b_1 + \\dots + z_n b_n = x \\rbrace"},
     {"count_representations", "list, x",
      "The number of `representations` of x, found without listing them. x may pass 64 bits.",
      "SELECT count_representations('1,2,5,10,20,50,100,200', 200)", "73682",
-     .call = CUSTOM("GX", "integer", count_representations)},
+     .call = CUSTOM("GX", "integer", count_representations),
+     .formula = "[t^x] \\prod_i \\frac{1}{1 - t^{b_i}}", .source = "numericalsgps"},
     {"length_set", "S, x", "The lengths of the factorizations of x ∈ S.",
      "SELECT length_set('6,9,20', 107)", "7,8,11,12,13,14,15", .call = CALL(sg_length_set),
-     .table = &sg_sql_list_table, .gap = "LengthsOfFactorizationsElementWRTNumericalSemigroup"},
+     .table = &sg_sql_list_table, .gap = "LengthsOfFactorizationsElementWRTNumericalSemigroup",
+     .formula = "L(x) = \\lbrace z_1 + \\dots + z_e : z \\in Z(x) \\rbrace"},
     {"min_length", "S, x",
      "The length of a shortest factorization of x ∈ S over the minimal generators, not over the "
      "list as given, for which take `min(length)` from `representations`.",
-     "SELECT min_length('6,9,20', 107)", "7", .call = CALL(sg_min_length)},
+     "SELECT min_length('6,9,20', 107)", "7", .call = CALL(sg_min_length), .formula = "\\min L(x)",
+     .source = "numericalsgps"},
     {"max_length", "S, x", "The length of a longest factorization of the element x.",
      "SELECT max_length('7,24,33', 456)", "59", .call = CALL(sg_max_length),
-     .gap = "MaximumDegree, MaximumDegreeOfElementWRTNumericalSemigroup"},
+     .gap = "MaximumDegree, MaximumDegreeOfElementWRTNumericalSemigroup",
+     .formula = "\\mathrm{ord}(x) = \\max L(x)"},
     {"max_denumerant", "S [, x]",
      "The number of longest factorizations of x ∈ S. Without x, the greatest over S.",
      "SELECT max_denumerant('5,6,7,8'), max_denumerant('5,6,7,8', 12)", "4|2",
      .call = CALL(sg_max_denumerant), .longer = CALL(sg_element_max_denumerant),
      .gap =
          "MaximalDenumerant, MaximalDenumerantOfElementInNumericalSemigroup, MaximalDenumerantOfNumericalSemigroup",
-     .title = "Maximal denumerant"},
+     .title = "Maximal denumerant",
+     .formula = "\\lvert \\lbrace z \\in Z(x) : z_1 + \\dots + z_e = \\max L(x) \\rbrace \\rvert"},
     {"delta_set", "S [, x]",
      "The steps between consecutive lengths of x ∈ S. Without x, their union over S.",
      "SELECT delta_set('6,9,20'), delta_set('6,9,20', 107)", "1,2,3,4|1,3",
      .call = CALL(sg_delta_set), .longer = CALL(sg_element_delta_set), .table = &sg_sql_list_table,
      .gap = "DeltaSet, DeltaSetOfNumericalSemigroup, "
             "DeltaSetOfFactorizationsElementWRTNumericalSemigroup",
-     .symbol = "\\Delta"},
+     .symbol = "\\Delta",
+     .formula =
+         "\\Delta(x) = \\lbrace l_{i+1} - l_i \\rbrace, \\qquad L(x) = \\lbrace l_1 < l_2 < \\dots \\rbrace"},
     {"elasticity", "S [, x]",
      "The greatest length of x ∈ S over its least, as a REAL, and 1 for x = 0. Without x, the "
      "greatest over S, which is the largest minimal generator over m.",
@@ -141,12 +151,13 @@ const sql_function sg_sql_factorization[] = {
      .longer = CALL(sg_element_elasticity),
      .gap = "Elasticity, ElasticityOfNumericalSemigroup, "
             "ElasticityOfFactorizationsElementWRTNumericalSemigroup",
-     .title = "Elasticity in decimals", .symbol = "\\rho"},
+     .title = "Elasticity in decimals", .symbol = "\\rho",
+     .formula = "\\rho(x) = \\frac{\\max L(x)}{\\min L(x)}"},
     {"elasticity_fraction", "S [, x]", "The `elasticity`, exactly: a fraction in lowest terms.",
      "SELECT elasticity_fraction('6,9,20'), elasticity_fraction('6,9,20', 18)", "10/3|3/2",
      .call = CUSTOM("S", "fraction", sg_sql_elasticity_fraction),
      .longer = CUSTOM("Sx", "fraction", sg_sql_element_elasticity_fraction), .title = "Elasticity",
-     .symbol = "\\rho"},
+     .symbol = "\\rho", .formula = "\\rho(S) = \\frac{a_e}{m}", .source = "numericalsgps"},
     {"catenary_degree", "S [, x]",
      "The least N such that steps of distance at most N link all the factorizations of x ∈ S. The "
      "distance of two is the greater length once their common part is removed. Without x, the "
@@ -155,7 +166,8 @@ const sql_function sg_sql_factorization[] = {
      .call = CALL(sg_catenary_degree), .longer = CALL(sg_element_catenary_degree),
      .gap = "CatenaryDegree, CatenaryDegreeOfNumericalSemigroup, "
             "CatenaryDegreeOfElementInNumericalSemigroup",
-     .symbol = "\\mathrm{cat}"},
+     .symbol = "\\mathrm{cat}",
+     .formula = "d(z, z') = \\max \\Big( \\sum_j (z_j - z'_j)^+, \\sum_j (z'_j - z_j)^+ \\Big)"},
     {"equal_catenary_degree", "S [, x]",
      "The least N such that steps of distance at most N, all at one length, link any two factorizations of x ∈ S that have that length. Without x, the greatest over S.",
      "SELECT equal_catenary_degree('3,5,7'), equal_catenary_degree('11,13,15,19', 100)", "2|2",
@@ -180,7 +192,9 @@ const sql_function sg_sql_factorization[] = {
      .call = CALL(sg_tame_degree), .longer = CALL(sg_element_tame_degree),
      .gap = "TameDegree, TameDegreeOfNumericalSemigroup, "
             "TameDegreeOfElementInNumericalSemigroup",
-     .symbol = "\\mathrm{tame}"},
+     .symbol = "\\mathrm{tame}",
+     .formula =
+         "\\max_{j : x - a_j \\in S} \\max_{z \\in Z(x)} \\min_{z' \\in Z(x), z'_j > 0} d(z, z')"},
     {"omega_primality", "S [, x]",
      "The least N such that, whenever x ∈ S divides a sum of minimal generators, it divides the "
      "sum of at most N of them. Without x, the greatest over the minimal generators.",
@@ -188,7 +202,9 @@ const sql_function sg_sql_factorization[] = {
      .call = CALL(sg_omega_primality), .longer = CALL(sg_element_omega_primality),
      .gap = "OmegaPrimality, OmegaPrimalityOfNumericalSemigroup, "
             "OmegaPrimalityOfElementInNumericalSemigroup",
-     .symbol = "\\omega"},
+     .symbol = "\\omega",
+     .formula =
+         "\\omega(x) = \\max \\lbrace z_1 + \\dots + z_e : z \\text{ is minimal in } Z(x + S) \\rbrace"},
     {"betti_elements", "S",
      "The elements whose factorizations are not all linked by chains that share a generator at "
      "each step. They are the degrees of the relations in every minimal presentation.",
@@ -201,7 +217,8 @@ const sql_function sg_sql_factorization[] = {
      "relate the first class to each other, in the order of their least generators.",
      "SELECT * FROM minimal_presentation('3,5,7')",
      "10|[1,0,1]|[0,2,0]\n12|[4,0,0]|[0,1,1]\n14|[3,1,0]|[0,0,2]", .table = &PRESENTATION,
-     .gap = "MinimalPresentation, MinimalPresentationOfNumericalSemigroup"},
+     .gap = "MinimalPresentation, MinimalPresentationOfNumericalSemigroup",
+     .formula = "\\sum_j u_j a_j = \\sum_j v_j a_j"},
     {"minimal_relations", "S",
      "Every relation of every minimal presentation, each in one order of its sides, with the columns of `minimal_presentation`. "
      "The rows stream. They ascend by `element`, the class of `rhs`, the class of `lhs`, and then "
@@ -220,13 +237,15 @@ const sql_function sg_sql_factorization[] = {
      "the order of `factorizations`.",
      "SELECT matrix FROM rf_matrices('6,7,9,10', 8)",
      "[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[3,0,0,-1]]\n[[-1,2,0,0],[1,-1,1,0],[0,1,-1,1],[0,0,2,-1]]",
-     .table = &MATRICES, .gap = "RFMatrices"},
+     .table = &MATRICES, .gap = "RFMatrices",
+     .formula = "f = \\sum_j r_{ij} a_j, \\qquad r_{ii} = -1"},
     {"is_generic", "S", "Whether every minimal generator occurs in every minimal relation.",
      "SELECT is_generic('3,5,7'), is_generic('4,6,9')", "1|0", .call = CALL(sg_is_generic),
      .gap = "IsGeneric, IsGenericNumericalSemigroup"},
     {"is_complete_intersection", "S", "Whether a minimal presentation has just e − 1 relations.",
      "SELECT is_complete_intersection('6,9,20')", "1", .call = CALL(sg_is_complete_intersection),
-     .gap = "IsCompleteIntersection, IsACompleteIntersectionNumericalSemigroup"},
+     .gap = "IsCompleteIntersection, IsACompleteIntersectionNumericalSemigroup",
+     .formula = "\\beta_1 = e - 1"},
     {"is_uniquely_presented", "S",
      "Whether S has only one minimal presentation, up to the order of each relation's sides.",
      "SELECT is_uniquely_presented('3,5,7')", "1", .call = CALL(sg_is_uniquely_presented),
@@ -234,14 +253,19 @@ const sql_function sg_sql_factorization[] = {
     {"betti_numbers", "S",
      "The ranks β₀ = 1, β₁, …, βₑ₋₁ in the minimal free resolution of ℚ[S] over the polynomials in e variables. β₁ counts the relations of a minimal presentation, and the last is the type.",
      "SELECT betti_numbers('13,31,33,37')", "1,8,12,5", .call = CALL(sg_betti_numbers),
-     .table = &sg_sql_list_table},
+     .table = &sg_sql_list_table,
+     .formula =
+         "\\beta_i = \\dim \\mathrm{Tor}_i^{\\mathbb{Q}[x_1, \\dots, x_e]} (\\mathbb{Q}[S], \\mathbb{Q})"},
     {"graded_betti_numbers", "S",
      "The same by degree: the free module at each `step`, from 0, has `count` generators of that `degree`. The rows ascend by step and then by degree.",
      "SELECT * FROM graded_betti_numbers('3,4,5')", "0|0|1\n1|8|1\n1|9|1\n1|10|1\n2|13|1\n2|14|1",
-     .table = &RESOLUTION},
+     .table = &RESOLUTION,
+     .formula =
+         "\\beta_{i,d} = \\dim \\mathrm{Tor}_i^{\\mathbb{Q}[x_1, \\dots, x_e]} (\\mathbb{Q}[S], \\mathbb{Q})_d"},
     {"hilbert_numerator", "S",
      "The nonzero terms of H_S(x)·Π(1 − x^a), by ascending `exponent`. H_S(x) is Σ x^s over S, "
      "and the product is over the minimal generators.",
      "SELECT * FROM hilbert_numerator('6,9,20')", "0|1\n18|-1\n60|-1\n78|1", .table = &TERMS,
-     .gap = "HilbertSeriesOfNumericalSemigroup"},
+     .gap = "HilbertSeriesOfNumericalSemigroup",
+     .formula = "\\prod_j (1 - x^{a_j}) \\sum_{s \\in S} x^s"},
     {0}};

@@ -162,7 +162,7 @@ const sql_function sg_sql_files[] = {
      "object of the other columns. `warning` says why an accepted record deserves "
      "a look. `column` is the name or number of the column that holds the semigroup. `kind` says "
      "what the lists are if the file does not: `generators`, `gaps`, `small_elements`, `apery` or "
-     "`kunz`. `layout` is JSON that states the `format`, `delimiter` or `header_line`. See [the manual](files.md).",
+     "`kunz`. `layout` is JSON that states the `format`, `delimiter` or `header_line`. See [the manual](reference/spellings.md).",
      "SELECT line, gens, fields FROM read_semigroups('id;gens' || char(10) || 'S4;<33,7,24>')",
      "2|7,24,33|{\"id\":\"S4\"}", .table = &RECORDS},
     {"describe_file", "content [, column [, kind [, layout]]]",

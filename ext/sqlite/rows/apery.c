@@ -4,7 +4,7 @@
 #include "engine/core/apery.h"
 
 typedef struct {
-  sg_table table;
+  sg_residues table;
   sg_apery_order order; /* on `table` */
   int64_t residue;
   bool hat; /* the modulus stands for 0 */
@@ -40,16 +40,17 @@ static sg_status apery_next(sg_context *context, void *state, bool *found) {
 static sg_status apery_column(sg_context *context, void *state, int column, sql_value *out) {
   enum { RESIDUE, VALUE, IS_GENERATOR, IS_MAXIMAL };
   const apery_rows *rows = state;
-  const sg_table *table = &rows->table;
+  const sg_residues *table = &rows->table;
   const sg_list *generators = rows->order.generators;
-  int64_t value = rows->hat && !rows->residue ? table->modulus : sg_table_at(table, rows->residue);
+  int64_t value =
+      rows->hat && !rows->residue ? table->modulus : sg_residues_at(table, rows->residue);
   if (column == RESIDUE || column == VALUE)
     return sql_word(out, column == VALUE ? value : rows->residue);
   if (column == IS_GENERATOR)
     return sql_word(out, sg_sorted_contains(generators->items, generators->count, value));
   /* In Âp(S, s), nothing is above s, and s is above its own divisors. */
   if (rows->hat && !rows->residue) return sql_word(out, true);
-  if (rows->hat && sg_table_contains(table, table->modulus - value)) return sql_word(out, false);
+  if (rows->hat && sg_residues_contains(table, table->modulus - value)) return sql_word(out, false);
   out->kind = SQL_FLAG;
   return sg_is_maximal(context, &rows->order, rows->residue, &out->flag);
 }
@@ -57,7 +58,7 @@ static sg_status apery_column(sg_context *context, void *state, int column, sql_
 static sg_status kunz_column(sg_context *context, void *state, int column, sql_value *out) {
   (void)context, (void)column;
   const apery_rows *rows = state;
-  return sql_word(out, (int64_t)sg_table_cell(&rows->table, rows->residue));
+  return sql_word(out, (int64_t)sg_residues_cell(&rows->table, rows->residue));
 }
 
 #define TABLE(declaration, opener, reader)                                                         \

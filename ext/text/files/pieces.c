@@ -24,8 +24,8 @@ static sg_status enter_section(sg_pieces *pieces) {
   sg_cursor *cursor = &pieces->cursor;
   SG_TRY(sg_layout_next(pieces->layout, cursor->text.at, section));
   cursor->text = section->text;
-  pieces->cutting = cursor->first = section->format < SG_FORMATS;
-  if (pieces->cutting) return SG_OK;
+  pieces->has_records = cursor->first = section->format < SG_FORMATS;
+  if (pieces->has_records) return SG_OK;
   cursor->text.at = section->text.end;
   if (!pieces->account) return SG_OK;
   return section->format == SG_HEADER
@@ -49,7 +49,7 @@ static sg_status cut_next(sg_pieces *pieces) {
   sg_span *record = &pieces->record.text;
   SG_TRY(cutter->next(cursor, pieces->states[section->format]));
   cursor->first = false;
-  pieces->cutting = record->at;
+  pieces->has_records = record->at;
   if (!record->at && section->after) cursor->text.at = section->after;
   if (!record->at && (section->after || section->closer))
     cursor->text.at = skip_tail((sg_span){cursor->text.at, pieces->file.end});
@@ -61,9 +61,9 @@ static sg_status cut_next(sg_pieces *pieces) {
 sg_status sg_next_raw_record(sg_pieces *pieces) {
   pieces->record.text.at = NULL;
   while (!pieces->record.text.at &&
-         (pieces->cutting || pieces->cursor.text.at < pieces->file.end)) {
+         (pieces->has_records || pieces->cursor.text.at < pieces->file.end)) {
     SG_TRY(sg_tick(pieces->cursor.context, 8));
-    SG_TRY(pieces->cutting ? cut_next(pieces) : enter_section(pieces));
+    SG_TRY(pieces->has_records ? cut_next(pieces) : enter_section(pieces));
   }
   return SG_OK;
 }

@@ -11,7 +11,7 @@ typedef struct {
   sg_layout *layout;
   sg_section section;
   sg_cursor cursor;
-  bool cutting; /* the section may have more records */
+  bool has_records; /* the section may have more records */
   void *states[SG_FORMATS];
   sg_raw_record record;
   sg_account *account; /* is told of all the text; or NULL */

@@ -1,4 +1,5 @@
-/* Reads the semigroups in a file's bytes, one record at a time. docs/files.md has the formats.
+/* Reads the semigroups in a file's bytes, one record at a time. docs/reference/spellings.md has the
+ * formats.
  *
  *   sg_reader *reader;
  *   sg_record record;

@@ -38,13 +38,13 @@ static void write_title(const sg_list *generators, sg_grid *grid) {
 }
 
 /* x is in MED(S) when x − m is in the shifted semigroup. */
-static void mark_classes(const sg_table *table, const sg_table *shifted, sg_grid *grid) {
+static void mark_classes(const sg_residues *table, const sg_residues *shifted, sg_grid *grid) {
   for (int x = 0; x < grid->rows * grid->columns; x++) {
-    if (!sg_table_contains(table, x))
-      grid->marks[x] = sg_table_contains(shifted, x - grid->columns) ? SG_MARK_MED : 0;
+    if (!sg_residues_contains(table, x))
+      grid->marks[x] = sg_residues_contains(shifted, x - grid->columns) ? SG_MARK_MED : 0;
     else
       grid->marks[x] =
-          SG_MARK_ELEMENT | (sg_table_contains(table, x - grid->columns) ? 0 : SG_MARK_APERY);
+          SG_MARK_ELEMENT | (sg_residues_contains(table, x - grid->columns) ? 0 : SG_MARK_APERY);
   }
 }
 
@@ -55,12 +55,12 @@ static void mark_list(const sg_list *list, uint8_t mark, sg_grid *grid) {
 }
 
 sg_status sg_grid_of(sg_context *context, sg_semigroup *s, sg_grid *out) {
-  const sg_table *table;
+  const sg_residues *table;
   const sg_list *generators;
-  sg_table shifted;
+  sg_residues shifted;
   sg_list pseudo_frobenius;
   SG_TRY(measure(context, s, out));
-  SG_TRY(sg_table_of(context, s, &table));
+  SG_TRY(sg_residues_of(context, s, &table));
   SG_TRY(sg_generators_of(context, s, &generators));
   SG_TRY(sg_shifted_table(context, generators, &shifted, NULL));
   SG_TRY(sg_pseudo_frobenius(context, s, &pseudo_frobenius));

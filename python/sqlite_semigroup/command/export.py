@@ -47,7 +47,7 @@ def command(db: Path, file: Path, where: str | None, columns: str | None, overwr
     \b
     Examples:
       sqlite-semigroup export my.db all.xlsx
-      sqlite-semigroup export my.db arf.g --where "is_arf AND genus <= 10"
+      sqlite-semigroup export my.db arf.g --where "is_arf = 1 AND genus <= 10"
       sqlite-semigroup export my.db table.tex --columns "frobenius,genus,note"
     """
     names = None if columns is None else [name.strip() for name in columns.split(",")]
@@ -128,7 +128,7 @@ def _select(
     try:
         statement = apsw.ext.query_info(connection, query)
         if statement.query_remaining or statement.bindings_count:
-            raise CommandError('--where takes one condition, such as "genus <= 10 AND is_arf"')
+            raise CommandError('--where takes one condition, such as "genus <= 10 AND is_arf = 1"')
         warn_of_misspelt_names(connection, query)
         yield from connection.execute(query)
     except apsw.SQLError as error:

@@ -58,7 +58,7 @@ def command(
     \b
     Examples:
       sqlite-semigroup query "SELECT frobenius('7,24,33')"
-      sqlite-semigroup query my.db "SELECT gens, genus FROM catalog WHERE is_arf" --format latex
+      sqlite-semigroup query my.db "SELECT gens, genus FROM catalog WHERE is_arf = 1" --format latex
       sqlite-semigroup query my.db report.sql --output report.csv
     """
     db, sql = _database_and_sql(arguments)

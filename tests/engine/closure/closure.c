@@ -42,7 +42,7 @@ static sg_semigroup *check_closure(closure *close, sg_semigroup *s, const oracle
 static void check_witnesses(const oracle *naive, const oracle *med) {
   const sg_list *generators = &naive->generators;
   int64_t m = naive->multiplicity;
-  sg_table shifted;
+  sg_residues shifted;
   MUST(sg_shifted_table(context, generators, &shifted, NULL));
   for (size_t i = 0; i < med->generators.count; i++) {
     sg_med_witness witness;

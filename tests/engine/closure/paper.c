@@ -128,7 +128,7 @@ static void effective_bounds(const oracle *naive, sg_semigroup *s) {
   oracle med = med_of(s);
   int64_t m = naive->multiplicity, sum = 0, combination = m, longest;
   sg_integer selmer;
-  sg_table shifted;
+  sg_residues shifted;
   double d;
   MUST(sg_selmer_bound(context, s, &selmer));
   MUST(sg_med_length_bound(context, s, &d));

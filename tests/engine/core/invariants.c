@@ -62,7 +62,7 @@ static void check_apery(const oracle *naive, sg_semigroup *s) {
   sg_list want = oracle_apery(naive, element);
   MUST(sg_apery(context, s, element, &got));
   CHECK_LIST(&got, &want);
-  sg_table table;
+  sg_residues table;
   sg_apery_order order;
   MUST(sg_apery_table(context, s, element, &table));
   MUST(sg_apery_order_start(context, s, &table, &order));

@@ -118,16 +118,16 @@ static void many_generators_fill_several_words(void) {
 }
 
 /* The graph of x by membership alone, for up to 8 generators. */
-static bool is_disconnected(const sg_table *table, const sg_list *generators, int64_t x) {
+static bool is_disconnected(const sg_residues *table, const sg_list *generators, int64_t x) {
   unsigned vertices = 0;
   for (size_t j = 0; j < generators->count; j++)
-    vertices |= (unsigned)sg_table_contains(table, x - generators->items[j]) << j;
+    vertices |= (unsigned)sg_residues_contains(table, x - generators->items[j]) << j;
   unsigned reached = vertices & -vertices;
   for (unsigned before = 0; before != reached && reached != vertices;) {
     before = reached;
     for (size_t i = 0; i < generators->count; i++)
       for (size_t j = 0; reached >> i & 1 && j < generators->count; j++)
-        if (sg_table_contains(table, x - generators->items[i] - generators->items[j]))
+        if (sg_residues_contains(table, x - generators->items[i] - generators->items[j]))
           reached |= 1U << j;
   }
   return reached != vertices;
@@ -142,17 +142,17 @@ static void the_lattice_agrees_with_the_table(void) {
     while (sg_gcd(m, a[count - 1]) != 1) a[count - 1]++;
     tap_case("%s", sg_list_excerpt(a, count).text);
     sg_semigroup *s;
-    const sg_table *table;
+    const sg_residues *table;
     sg_list got, want = {0};
     MUST(sg_semigroup_new(context, a, count, &s));
-    MUST(sg_table_of(context, s, &table));
+    MUST(sg_residues_of(context, s, &table));
     /* With no room for the search of the table, only the lattice can answer. */
     context->options.memory_limit = context->memory_used + 8 * (size_t)m;
     MUST(sg_betti_elements(context, s, &got));
     context->options.memory_limit = SG_DEFAULT_MEMORY_LIMIT;
     for (int64_t residue = 0; residue < m; residue++) {
       for (size_t j = 1; j < s->generators.count; j++) {
-        int64_t x = sg_table_at(table, residue) + s->generators.items[j];
+        int64_t x = sg_residues_at(table, residue) + s->generators.items[j];
         if (is_disconnected(table, &s->generators, x)) MUST(sg_list_push(context, &want, x));
       }
     }

@@ -35,7 +35,7 @@ static void check(const oracle *naive, sg_semigroup *s) {
     CHECK_EQUAL(got.word, naive_distance(naive, x, r));
     int64_t narrow, wide;
     sg_low_question asked = {NULL, s->multiplicity, x, r};
-    MUST(sg_table_of(context, s, &asked.table));
+    MUST(sg_residues_of(context, s, &asked.table));
     MUST(sg_fewest_low_16(context, &asked, &narrow));
     MUST(sg_fewest_low_64(context, &asked, &wide));
     CHECK_EQUAL(narrow, wide);

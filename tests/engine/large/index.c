@@ -1,5 +1,5 @@
 /* The indexes of the Gröbner step, each against a scan of all that it holds. */
-#include "engine/large/pile.h"
+#include "engine/large/monomials.h"
 #include "engine/large/ranking.h"
 #include "support/tap.h"
 
@@ -31,7 +31,7 @@ static void a_forest_finds_each_divisor_and_multiple(void) {
     for (uint32_t i = 0; i < MOST_ROWS; i++) {
       draw_row(variables, size, round % 3, row);
       sg_forest_add(&forest, row, i);
-      MUST(sg_forest_tend(context, &forest));
+      MUST(sg_forest_rebalance(context, &forest));
       if (i % 41) continue;
       sg_forest_search search = {.row = row, .multiples = i % 2};
       draw_row(variables, search.multiples ? size / 8 : size + size / 2, 0, row);
@@ -54,7 +54,7 @@ static bool covers_all(const sg_rows *divisors, const sg_rows *rows) {
   return true;
 }
 
-static void a_pile_gives_the_plain_quotient(void) {
+static void a_monomials_gives_the_plain_quotient(void) {
   static uint32_t picked[MOST_ROWS];
   static bool removed[MOST_ROWS];
   for (int round = 0; round < 60; round++) {
@@ -65,7 +65,7 @@ static void a_pile_gives_the_plain_quotient(void) {
     sg_quotient_room got = {.rows = rows};
     sg_lanes by[SG_MAX_ROW];
     sg_bands bands;
-    sg_pile pile;
+    sg_monomials monomials;
     tap_case("round %d", round);
     MUST(sg_rows_reserve(&arena, &rows, MOST_ROWS));
     MUST(sg_rows_reserve(&arena, &want, MOST_ROWS));
@@ -76,10 +76,11 @@ static void a_pile_gives_the_plain_quotient(void) {
       removed[rows.count] = !random_between(0, 9);
     }
     sg_bands_choose(&rows, variables, &bands);
-    MUST(sg_pile_new(&arena, variables, MOST_ROWS, removed, round % 2 ? &bands : NULL, &pile));
+    MUST(sg_monomials_new(&arena, variables, MOST_ROWS, removed, round % 2 ? &bands : NULL,
+                          &monomials));
     for (uint32_t i = 0; i < MOST_ROWS; i++) {
-      sg_pile_add(&pile, sg_row(&rows, i), i);
-      MUST(sg_pile_tend(context, &pile));
+      sg_monomials_add(&monomials, sg_row(&rows, i), i);
+      MUST(sg_monomials_rebalance(context, &monomials));
     }
     for (int query = 0; query < 4; query++) {
       size_t count = (size_t)random_between(0, MOST_ROWS), live = 0;
@@ -87,7 +88,7 @@ static void a_pile_gives_the_plain_quotient(void) {
         if (!removed[i]) picked[live++] = i;
       draw_row(variables, size * query / 3, 1, by);
       sg_rows_quotient(&rows, picked, live, by, &want);
-      MUST(sg_pile_quotient(&arena, &pile, count, by, &got));
+      MUST(sg_monomials_quotient(&arena, &monomials, count, by, &got));
       CHECK_EQUAL(got.rows.count, want.count);
       CHECK(covers_all(&want, &got.rows) && covers_all(&got.rows, &want));
     }
@@ -124,7 +125,7 @@ static void ranks_keep_the_order_of_exponents(void) {
 
 int main(void) {
   RUN(a_forest_finds_each_divisor_and_multiple);
-  RUN(a_pile_gives_the_plain_quotient);
+  RUN(a_monomials_gives_the_plain_quotient);
   RUN(ranks_keep_the_order_of_exponents);
   return tap_finish();
 }
