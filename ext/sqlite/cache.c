@@ -1,5 +1,8 @@
 /* Remembers the semigroups last read, by their text. Several functions of one value then parse it
  * once, and a constant argument keeps its table from row to row.
+ *
+ * Each argument has a small slot, which is overwritten in place from short canonical text. Other
+ * text goes to the full parser and into `slots`, where the least recently used is dropped.
  */
 #include "sqlite/workspace.h"
 #include "text/spelling.h"

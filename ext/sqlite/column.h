@@ -32,7 +32,7 @@ enum {
   SQL_HIDDEN = 1 << 0,    /* SELECT * leaves it out */
   SQL_RANGED = 1 << 1,    /* the source gives just the rows within the column's range */
   SQL_SPANNED = 1 << 2,   /* for a ranged one: an IN is one scan, from its least to its greatest */
-  SQL_PINNED = 1 << 3,    /* for a ranged one: it means nothing unless the source sees its value */
+  SQL_PINNED = 1 << 3,    /* a parameter, such as `shards`: the source must get its value */
   SQL_MATCHED = 1 << 4,   /* the source sees the list that it must equal; SQLite checks that too */
   SQL_BOUNDING = 1 << 5,  /* the rows end only if one such column has an upper bound or a match */
   SQL_ASCENDING = 1 << 6, /* rows ascend by it, and may end at the top of its range */

@@ -30,8 +30,8 @@ static interval passing(sql_comparison comparison, sqlite3_value *value) {
   }
 }
 
-/* An endless table has rows past 64 bits, so to find none would be wrong. It refuses the last word.
- */
+/* An infinite table has rows for `genus = 1e30`, so an empty result would be wrong. Such a bound
+ * becomes INT64_MAX, which the source refuses. */
 static interval asked_of(const sql_column *column, sql_comparison comparison,
                          sqlite3_value *value) {
   interval wanted = passing(comparison, value);

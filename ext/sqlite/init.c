@@ -79,8 +79,9 @@ static bool is_listed(sqlite3_str *names, const char *name) {
   return sqlite3_str_length(names) && strstr(sqlite3_str_value(names), pattern);
 }
 
-/* Drops the bindings that yield to the host's own. */
-static int yield(sql_connection *connection, size_t count, bool *has_decimal) {
+/* Skips each function marked `yields` if the connection has one of that name. Also tells whether it
+ * has the collation "decimal". */
+static int skip_existing_names(sql_connection *connection, size_t count, bool *has_decimal) {
   sqlite3_str *names = sqlite3_str_new(NULL);
   int code = list_names(connection->db, "PRAGMA function_list", 0, "", names);
   if (code == SQLITE_OK) code = list_names(connection->db, "PRAGMA module_list", 0, "", names);
@@ -168,7 +169,7 @@ static int load(sqlite3 *db, char **error, const sqlite3_api_routines *api, sql_
   list_bindings(connection, connection->bindings);
   *out = connection;
   bool has_decimal = false;
-  int code = yield(connection, count, &has_decimal);
+  int code = skip_existing_names(connection, count, &has_decimal);
   loading = connection;
   while (code == SQLITE_OK && added < count &&
          (code = add(db, callbacks, &connection->bindings[added])) == SQLITE_OK)

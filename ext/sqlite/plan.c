@@ -15,6 +15,8 @@
  *   MATCHED       An equality of text, which the source searches for. The spelling of any list or
  *                 semigroup that is compared is checked, since SQLite compares letters.
  *   BOUNDING      One such column needs an upper bound, or the rows have no end.
+ *   PINNED        A parameter, so the join order must supply its value first.
+ *   SPANNED       An IN comes as one range from its least to its greatest value, not as many scans.
  *   SORTED        ORDER BY, which the source then follows.
  *
  * A plan that would fail gets a huge cost and is not refused. SQLite then takes any other, and if

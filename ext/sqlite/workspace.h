@@ -49,7 +49,7 @@ typedef struct {
   char text[SQL_SHORT_TEXT + SG_CANONICAL_PADDING];
 } sql_small_slot;
 
-/* One of the last few others. */
+/* A recently parsed semigroup, numerical or affine, that no small slot could hold. */
 typedef struct {
   void *object;  /* NULL in a free slot */
   sql_kind kind; /* SQL_SEMIGROUP or SQL_AFFINE */

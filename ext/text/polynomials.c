@@ -66,7 +66,7 @@ static sg_status read_variable(parser *self, sg_polynomial *out) {
 static sg_status read_sum(parser *self, sg_polynomial *out);
 
 static sg_status read_power(parser *self, sg_polynomial *out) {
-  sg_integer number;
+  sg_integer number = {0};
   if (take(self, SG_WORDS("("))) {
     if (++self->depth > MOST_NESTED)
       return SG_FAIL(self->arena->context, SG_LIMIT, "parentheses are nested past the limit of %d",

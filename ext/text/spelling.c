@@ -1,9 +1,12 @@
+// clang-format off
 /* The grammar of spellings, read in one pass over text of any length.
  *
- *   spelling := { name "=" | constructor | "ℕ ∖" | opener } items { closer [ cut ] } { punctuation
- * } items    := number { separator [ "…" separator ] number } [ arrow | padding ] | number [ ","
- * number ] ".." number cut      := "_" c | "∪" "{" c arrow "}"
+ *   spelling := { name "=" | constructor | "ℕ ∖" | opener } items { closer [ cut ] } { punctuation }
+ *   items    := number { separator [ "…" separator ] number } [ arrow | padding ]
+ *             | number [ "," number ] ".." number
+ *   cut      := "_" c | "∪" "{" c arrow "}"
  */
+// clang-format on
 #include "text/spelling.h"
 #include "engine/construction/construction.h"
 #include "text/names.h"

@@ -16,7 +16,7 @@ typedef struct sg_affine sg_affine;
 /* From any generators. */
 sg_status sg_affine_semigroup(sg_context *context, const sg_vectors *generators, sg_affine **out);
 /* All of ℕ^d but these. */
-sg_status sg_affine_from_gaps(sg_context *context, const sg_vectors *gaps, sg_affine **out);
+sg_status sg_affine_from_gaps(sg_context *context, const sg_vectors *given, sg_affine **out);
 /* The x in ℕ^d whose product with each row is 0; or is not negative. */
 sg_status sg_affine_from_equations(sg_context *context, const sg_vectors *rows, sg_affine **out);
 sg_status sg_affine_from_inequalities(sg_context *context, const sg_vectors *rows, sg_affine **out);

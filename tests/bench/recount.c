@@ -129,7 +129,8 @@ static uint64_t recount(int genus) {
 }
 
 int main(void) {
-  long genus = getenv("GENUS") ? strtol(getenv("GENUS"), NULL, 10) : 55;
+  const char *asked = getenv("GENUS");
+  long genus = asked ? strtol(asked, NULL, 10) : 55;
   char sql[48], theirs[24];
   if (genus < 1 || genus > LAST_GENUS) return fprintf(stderr, "GENUS is 1 to %d\n", LAST_GENUS), 1;
   sqlite3 *db = bench_open();

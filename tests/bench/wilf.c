@@ -68,7 +68,8 @@ static double time_search(sqlite3 *db, int threads, const char *number, int genu
 
 int main(void) {
   sqlite3 *db = bench_open();
-  plain_search all = {getenv("GENUS") ? (int)strtol(getenv("GENUS"), NULL, 10) : 80};
+  const char *asked = getenv("GENUS");
+  plain_search all = {asked ? (int)strtol(asked, NULL, 10) : 80};
   if (all.genus > LAST_PLAIN_GENUS)
     return fprintf(stderr, "GENUS is at most %d\n", LAST_PLAIN_GENUS), 1;
   char plain[48],

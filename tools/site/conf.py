@@ -18,7 +18,7 @@ mathjax_path = "katex.min.js"
 html_js_files = ["formulas.js"]
 
 _CONTENTS = {
-    "Guide": "browser install first-steps catalog search discovery affine python cluster values",
+    "Guide": "browser install first-steps catalog searching discovery affine python cluster values",
     "Worked examples": "cookbook",
     "Look up": "reference/README methods/README performance bibliography",
     "Development": "development/*",

@@ -27,9 +27,9 @@ typedef struct sg_generalized sg_generalized;
 sg_status sg_generalized_new(sg_context *context, const sg_generalized_query *query,
                              sg_generalized **out);
 /* The columns of the next row, or NULL after the last. They last until the next call. */
-sg_status sg_generalized_next(sg_context *context, sg_generalized *census, const int64_t **out);
+sg_status sg_generalized_next(sg_context *context, sg_generalized *all, const int64_t **out);
 /* The minimal generators of a row, or its gaps. */
-sg_status sg_generalized_points(sg_context *context, const sg_generalized *census,
-                                const int64_t *row, bool are_gaps, sg_vectors *out);
+sg_status sg_generalized_points(sg_context *context, const sg_generalized *all, const int64_t *row,
+                                bool are_gaps, sg_vectors *out);
 
 #endif

@@ -31,7 +31,8 @@ static sg_status add_forms(const sg_cone *dual, const int64_t *generator, sg_vec
     sg_wide value = 0;
     SG_TRY(sg_vectors_grow(context, forms, &form));
     for (size_t j = 0; j < dual->size; j++) {
-      SG_TRY(sg_narrow_entry(context, sg_cone_vector(dual, i % dual->count)[j], &form[j]));
+      SG_TRY(sg_narrow_entry(
+          context, sg_cone_vector(dual, i < dual->count ? i : i - dual->count)[j], &form[j]));
       if (__builtin_add_overflow(value, (sg_wide)(form[j] *= sign) * generator[j], &value))
         return sg_overflow(context, "the height of a vector over a facet");
     }

@@ -29,13 +29,13 @@ static inline lanes negative_part(lanes x) {
 
 static inline lanes least(lanes a, lanes b) {
   lanes out;
-  for (size_t k = 0; k < LANES; k++) out[k] = b[k] < a[k] ? b[k] : a[k];
+  for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] < a[k] ? b[k] : a[k]);
   return out;
 }
 
 static inline lanes greatest(lanes a, lanes b) {
   lanes out;
-  for (size_t k = 0; k < LANES; k++) out[k] = b[k] > a[k] ? b[k] : a[k];
+  for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] > a[k] ? b[k] : a[k]);
   return out;
 }
 

@@ -5,7 +5,7 @@
 #include "engine/base/list.h"
 
 static inline size_t sg_vector_count(const sg_vectors *vectors) {
-  return vectors->items.count ? vectors->items.count / vectors->width : 0;
+  return vectors->width ? vectors->items.count / vectors->width : 0;
 }
 
 static inline int64_t *sg_vector_at(const sg_vectors *vectors, size_t i) {

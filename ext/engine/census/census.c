@@ -1,7 +1,7 @@
-/* The census as an iterator: ℕ, then the rows of a source or of the walk, less those that fail a
- * test which is left to this thread. Before an eager source, another census gives the rows of small
- * F, so that a query for the first few ends early.
- */
+/* The census as an iterator. ℕ comes first, if it qualifies. The other rows come from the tree walk
+ * (stream.h), or from a special algorithm (source.h) if choice.c expects that to be faster.
+ * Conditions that those leave open are tested here. An eager algorithm finds all its rows before it
+ * gives one, so a second census gives the rows of small F first, and a LIMIT can end early. */
 #include "engine/census/census.h"
 
 #include "engine/census/choice.h"

@@ -15,8 +15,8 @@ typedef struct {
   size_t count;
 } sg_ahead;
 
-/* What precedes the rows of a batch, which are their holes and sums or else generators, and then
- * the values of each column that was measured ahead. */
+/* The header of a batch in the buffer. Its rows follow: `holes` and `sums` if they are packed
+ * (forms.h), or else the generators. Then come the values of each column computed in advance. */
 typedef struct {
   _Alignas(8) int frobenius;
   int multiplicity, genus;

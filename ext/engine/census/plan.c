@@ -109,8 +109,8 @@ static void narrow_by_pseudo_frobenius(sg_census_plan *plan, const sg_list *numb
     *OF(frobenius) = NOTHING;
 }
 
-static sg_status narrow_by_ends(sg_context *context, sg_census_plan *plan, sg_semigroup *inner,
-                                sg_semigroup *outer) {
+static sg_status narrow_by_inner_and_outer(sg_context *context, sg_census_plan *plan,
+                                           sg_semigroup *inner, sg_semigroup *outer) {
   sg_integer least, most;
   bool nested;
   SG_TRY(sg_is_subsemigroup(context, inner, outer, &nested));
@@ -274,7 +274,7 @@ sg_status sg_census_make_plan(sg_context *context, const sg_census_query *query,
   read_bounds(plan, query);
   narrow_by_families(plan);
   if (query->pseudo_frobenius) narrow_by_pseudo_frobenius(plan, query->pseudo_frobenius);
-  if (query->inner) SG_TRY(narrow_by_ends(context, plan, query->inner, query->outer));
+  if (query->inner) SG_TRY(narrow_by_inner_and_outer(context, plan, query->inner, query->outer));
   /* One pseudo-Frobenius number says no more than F and the type. */
   if (query->pseudo_frobenius && query->pseudo_frobenius->count == 1) plan->pseudo_frobenius = NULL;
   bool forced = query->inner || plan->pseudo_frobenius;

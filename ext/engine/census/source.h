@@ -5,7 +5,7 @@
 #include "engine/census/cell.h"
 
 /* It gives the rows other than ℕ in the census's order, and may give others among them: the census
- * tests the conditions, the two ends and the shard. */
+ * tests the conditions, that inner ⊆ S ⊆ outer, and the shard. */
 typedef struct {
   /* About the nanoseconds that all its rows take, or INFINITY if it cannot find them. */
   double (*cost)(const sg_census_plan *plan);

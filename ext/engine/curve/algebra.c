@@ -135,6 +135,7 @@ static void lower_precision(algebra *self) {
 /* The element that it replaces is reduced again. */
 static sg_status add_to_basis(algebra *self, series element, size_t value) {
   sg_context *context = self->arena.context;
+  SG_ASSERT(self->m);
   int64_t *least = &self->values[value % self->m];
   SG_TRY(reserve_rows(self, value));
   if (*least >= 0) {

@@ -80,6 +80,7 @@ static sg_status find_homology(sg_context *context, complex_of_class *cells, siz
       count += is_open & (cells->is_graded | ((set & cells->divisors[residue]) > 0));
     }
     for (size_t i = 0; i < count; i++) {
+      // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): the count rises by at most 1
       int64_t residue = residue_of(cells, picked[i]);
       bool independent;
       SG_TRY(add_coboundary(cells, picked[i], cells->divisors[residue], &independent));

@@ -15,11 +15,11 @@ static sg_status prepare(sql_batch *batch, const char *verb, const char *target,
 
 /* Under OR FAIL SQLite keeps no journal for the statement, and the load has a savepoint instead.
  * But the statements of a trigger would take on that clause. */
-sg_status sg_batch_open(sg_context *context, const char *target, int width, bool own_triggers,
+sg_status sg_batch_open(sg_context *context, const char *target, int width, bool has_user_triggers,
                         sql_batch *out) {
-  const char *verb = own_triggers ? "INSERT" : "INSERT OR FAIL";
+  const char *verb = has_user_triggers ? "INSERT" : "INSERT OR FAIL";
   int rows = sqlite3_limit(sql_database_of(context), SQLITE_LIMIT_VARIABLE_NUMBER, -1) / width;
-  rows = own_triggers || !rows ? 1 : rows < MOST_ROWS ? rows : MOST_ROWS;
+  rows = has_user_triggers || !rows ? 1 : rows < MOST_ROWS ? rows : MOST_ROWS;
   *out = (sql_batch){.context = context, .width = width, .capacity = rows * width};
   SG_TRY(prepare(out, verb, target, width, &out->one));
   SG_TRY(prepare(out, verb, target, out->capacity, &out->many));

@@ -26,7 +26,7 @@ typedef struct {
 
 /* `target` is a table with the list of its `width` columns. If it has triggers of the user's, each
  * row is a plain INSERT of its own. */
-sg_status sg_batch_open(sg_context *context, const char *target, int width, bool own_triggers,
+sg_status sg_batch_open(sg_context *context, const char *target, int width, bool has_user_triggers,
                         sql_batch *out);
 
 /* Each of these adds the next cell of a row. */

@@ -19,7 +19,7 @@ typedef struct {
 
 /* The source */
 
-/* ?1 to ?3 name the reading, and ?4 is the content. */
+/* Binds ?1 to the source's name, ?2 to the column, ?3 to the kind, and any ?4 to the content. */
 static sg_status prepare_on_file(sg_context *context, const sql_file *file, const char *sql,
                                  sqlite3_stmt **out) {
   SG_TRY(sql_prepare(context, sql, out));
@@ -79,7 +79,7 @@ static sg_status add_source(sg_context *context, const import *job) {
   SG_TRY(sg_sql_step_once(context, insert, NULL));
   job->counts->source_id = sqlite3_last_insert_rowid(sql_database_of(context));
   if (file->is_blob && sg_span_length(file->given.content) > STREAMED &&
-      !job->loader.catalog->own_triggers)
+      !job->loader.catalog->has_user_triggers)
     return stream_file(context, job);
   SG_TRY(prepare_on_file(context, file,
                          "INSERT INTO catalog_files(source_id, content) VALUES (?5, ?4)", &insert));
@@ -117,7 +117,8 @@ static sg_status next_record(sg_context *context, import *job, bool *is_new) {
   return SG_OK;
 }
 
-/* The same bytes have news if rows were deleted since, or a limit raised, or the reader mended. */
+/* Rereads a file that was imported before. Clears `known` if a record now reads differently or its
+ * row is missing, as after a DELETE, a higher limit or a fix to the reader. */
 static sg_status check_known(sg_context *context, import *job) {
   sqlite3_stmt *stored;
   SG_TRY(open_reader(context, job));
@@ -174,13 +175,13 @@ static sg_status store_records(sg_context *context, import *job) {
   int64_t count = 0;
   SG_TRY(sg_batch_open(
       context, "catalog_records(source_id, line, input, gens, error, fields, warning, owns_row)", 8,
-      loader->catalog->own_triggers, &records));
+      loader->catalog->has_user_triggers, &records));
   for (bool is_new;;) {
     SG_TRY(next_record(context, job, &is_new));
     if (!job->record.line) break;
     SG_TRY(store_record(job, is_new, &records));
     if (is_new) SG_TRY(sg_loader_add(loader));
-    SG_TRY(sg_loader_make_way(loader, "catalog_records", ++count));
+    SG_TRY(sg_loader_defer_indexes(loader, "catalog_records", ++count));
     if (count % SG_PROGRESS_ROWS == 0)
       SG_TRY(sg_loader_report(loader, "lines", job->record.line, 0));
   }

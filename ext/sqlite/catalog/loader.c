@@ -12,14 +12,15 @@ sg_status sg_loader_open(sg_context *context, const sql_catalog *catalog, sql_lo
   for (size_t i = 1; i < columns->count; i++)
     SG_TRY(sg_sql_print(context, &target, "%s, \"%w\"%s", target, columns->items[i].name,
                         i + 1 < columns->count ? "" : ")"));
-  SG_TRY(sg_batch_open(context, target, (int)columns->count, catalog->own_triggers, &out->rows));
+  SG_TRY(
+      sg_batch_open(context, target, (int)columns->count, catalog->has_user_triggers, &out->rows));
   SG_TRY(sg_row_new(context, columns->items, columns->count, &out->row));
   SG_TRY(sg_sql_ask(context, &out->first_id, "SELECT max(id) FROM catalog"));
   SG_TRY(sql_prepare(context, "SELECT 1 FROM catalog WHERE gens = ?1", &out->find));
   SG_TRY(sql_prepare(context, "SELECT gens = ?1 FROM catalog WHERE id = ?2", &out->compare));
   sg_status status =
       sql_prepare(context, "SELECT semigroup_progress(?, ?, nullif(?, 0))", &out->progress);
-  return status == SG_INVALID ? sql_forgive(context) : status;
+  return status == SG_INVALID ? sql_ignore_failure(context) : status;
 }
 
 sg_status sg_loader_report(sql_loader *loader, const char *stage, int64_t done, int64_t total) {
@@ -97,11 +98,12 @@ static sg_status change_to_digests(sql_loader *loader) {
 
 /* It acts each time the count doubles, and counts the table no further than it must. The user's
  * unique indexes stay. SQLite drops no index while a statement reads a table, and then all stay. */
-sg_status sg_loader_make_way(sql_loader *loader, const char *table, int64_t added) {
+sg_status sg_loader_defer_indexes(sql_loader *loader, const char *table, int64_t added) {
   sg_context *context = loader->context;
   int64_t most = REBUILD_SHARE * added, rows;
   const char *plain_indexes;
-  if (added < FEWEST_WITHOUT_TRIGGERS || (added & (added - 1)) || loader->catalog->own_triggers)
+  if (added < FEWEST_WITHOUT_TRIGGERS || (added & (added - 1)) ||
+      loader->catalog->has_user_triggers)
     return SG_OK;
   SG_TRY(sg_sql_set_aside(context, &loader->triggers, "name IN (" SG_INSERT_TRIGGERS ")"));
   if (added < FEWEST_FOR_REBUILD) return SG_OK;
@@ -116,7 +118,7 @@ sg_status sg_loader_make_way(sql_loader *loader, const char *table, int64_t adde
   sg_status status = sg_sql_set_aside(context, &loader->indexes, plain_indexes);
   if (status == SG_INVALID && sql_failure_of(context) == SQLITE_LOCKED) {
     loader->indexes.length = before;
-    return sql_forgive(context);
+    return sql_ignore_failure(context);
   }
   return status == SG_OK && !strcmp(table, "catalog") ? change_to_digests(loader) : status;
 }
@@ -153,7 +155,7 @@ sg_status sg_loader_add(sql_loader *loader) {
   for (size_t i = SG_BUILT_IN_COLUMNS; i < row->width; i++)
     loader->incomplete |= row->values[i].kind == SQL_NULL && !row->columns[i].exact;
   SG_TRY(loader->gens_index.length ? insert_later(loader) : insert_now(loader));
-  return sg_loader_make_way(loader, "catalog", loader->added);
+  return sg_loader_defer_indexes(loader, "catalog", loader->added);
 }
 
 /* The triggers store why an annotated value is NULL. */

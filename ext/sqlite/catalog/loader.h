@@ -34,8 +34,9 @@ sg_status sg_loader_compute(sql_loader *loader, sg_span gens, bool canonical);
 sg_status sg_loader_find(sql_loader *loader, sg_span gens, bool *found);
 /* Adds the row at hand, which the catalog lacks. */
 sg_status sg_loader_add(sql_loader *loader);
-/* After `added` rows have gone to a table: sets its indexes aside, if that now pays. */
-sg_status sg_loader_make_way(sql_loader *loader, const char *table, int64_t added);
+/* Call after each row. Once `added` is large enough, drops the insert triggers, and then the
+ * table's indexes. sg_loader_close creates them again. */
+sg_status sg_loader_defer_indexes(sql_loader *loader, const char *table, int64_t added);
 /* Calls semigroup_progress(stage, done, total), if the host has it. A `total` of 0 is unknown. */
 sg_status sg_loader_report(sql_loader *loader, const char *stage, int64_t done, int64_t total);
 sg_status sg_loader_close(sql_loader *loader);

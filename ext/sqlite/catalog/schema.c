@@ -82,7 +82,7 @@ static sg_status open_and_work(sg_context *context, void *data) {
                     "UNION ALL SELECT 1 FROM catalog_pending"));
   if (uncomputed) SG_TRY(sg_columns_mend(context));
   SG_TRY(count_triggers(context, &triggers));
-  catalog.own_triggers = triggers > catalog.columns.triggers;
+  catalog.has_user_triggers = triggers > catalog.columns.triggers;
   return asked->work ? asked->work(context, &catalog, asked->job) : SG_OK;
 }
 

@@ -12,7 +12,7 @@ enum { SG_CATALOG_FORMAT = 3 };
 
 typedef struct {
   sql_columns columns;
-  bool own_triggers; /* the user has a trigger on one of its tables, which must see each row */
+  bool has_user_triggers; /* the user has a trigger on one of its tables, which must see each row */
 } sql_catalog;
 
 typedef sg_status sql_catalog_work(sg_context *context, const sql_catalog *catalog, void *job);

@@ -187,7 +187,7 @@ static sg_status work_in_savepoint(sg_context *context, sql_work *work, void *jo
   uint64_t mark = sg_mark(context);
   sg_status status = sg_sql_run(context, "SAVEPOINT semigroup_work");
   if (status == SG_INVALID && sql_failure_of(context) == SQLITE_BUSY) {
-    sql_forgive(context);
+    sql_ignore_failure(context);
     return SG_FAIL(context, status, "it cannot run inside a statement that writes; SELECT it");
   }
   if (status == SG_OK) status = work(context, job);

@@ -18,8 +18,8 @@ static inline int sql_failure_of(const sg_context *context) {
   return sql_workspace_of(context)->failure_code & 0xFF;
 }
 
-/* Goes on after a failure. */
-static inline sg_status sql_forgive(sg_context *context) {
+/* Clears the saved error code of SQLite, for a failure that the caller ignores. */
+static inline sg_status sql_ignore_failure(sg_context *context) {
   sql_workspace_of(context)->failure_code = 0;
   return SG_OK;
 }

@@ -74,7 +74,7 @@ const sql_function sg_sql_affine[] = {
      .call = CALL(sg_affine_embedding_dimension), .source = "numericalsgps"},
     {"affine_contains", "A, v", "Whether the vector v is in A.",
      "SELECT affine_contains('[[0,3],[1,2],[2,1],[3,0]]', '[4,5]')", "1",
-     .call = CALL(sg_affine_contains), .gap = "BelongsToAffineSemigroup", .formula = "v \\in A"},
+     .call = CALL(sg_affine_contains), .gap = "BelongsToAffineSemigroup"},
     {"affine_gaps", "A",
      "The integer points of the cone of A that are not in A. It is an error if they are infinitely many.",
      "SELECT affine_gaps('[[1,0],[0,2],[0,3],[1,1]]')", "[[0,1]]", .call = CALL(sg_affine_gaps),

@@ -172,7 +172,7 @@ const sql_function sg_sql_census[] = {
      "Every numerical semigroup, with the columns of `semigroup_info`. The `WHERE` clause must "
      "bound `genus`, `frobenius` or `max_primitive` from above, or give `gens`, `med_closure` or "
      "`pseudo_frobenius`. The hidden columns `shard` and `shards` select one of `shards` disjoint "
-     "parts, from 0. Rows ascend by F, and then by their elements. See [the manual](search.md).",
+     "parts, from 0. Rows ascend by F, and then by their elements. See [the manual](searching.md).",
      "SELECT gens, frobenius FROM semigroups WHERE genus = 3", "4,5,6,7|3\n3,5,7|4\n2,7|5\n3,4|5",
      .table = &CENSUS,
      .gap = "NumericalSemigroupsWithGenus, NumericalSemigroupsWithFrobeniusNumber, "

@@ -59,7 +59,7 @@ const sql_function sg_sql_construction[] = {
      .call = {"S", "semigroup"}, .aggregate = &SUM},
     {"semigroup_intersection", "A, B", "A ∩ B.", "SELECT semigroup_intersection('2,5', '3,4')",
      "4,6,7,9", .call = CALL(sg_intersection),
-     .gap = "Intersection, IntersectionOfNumericalSemigroups", .formula = "A \\cap B"},
+     .gap = "Intersection, IntersectionOfNumericalSemigroups"},
     {"semigroup_intersection", "S",
      "The intersection of all the semigroups that are not NULL; NULL if there are none.",
      "SELECT semigroup_intersection(gens) FROM irreducible_components('7,24,33')", "7,24,33",

@@ -165,7 +165,7 @@ const sql_function sg_sql_count[] = {
     {"semigroup_tally", "invariant [, condition]",
      "`semigroup_counts`, split by the `value` of an invariant, for the semigroups that meet the condition. "
      "Both are SQL over the columns of `semigroup_info`, such as `'embedding_dimension - type'`. "
-     "The hidden column `example` is the first semigroup of a row. The values of a cell ascend. See [the manual](search.md#tally-them).",
+     "The hidden column `example` is the first semigroup of a row. The values of a cell ascend. See [the manual](searching.md#tally-them).",
      "SELECT value, sum(count) FROM semigroup_tally('type') WHERE genus = 4 GROUP BY value",
      "1|3\n2|2\n3|1\n4|1", .table = &TALLY},
     {0}};

@@ -59,18 +59,18 @@ static sg_status use(sg_account *account, sg_span text, int64_t *line) {
   return SG_OK;
 }
 
-static sg_status add_head(sg_account *account, sg_residues_head head) {
+static sg_status add_head(sg_account *account, sg_table_head head) {
   return sg_buffer_append(account->context, &account->heads, (const char *)&head, sizeof head);
 }
 
 sg_status sg_account_header(sg_account *account, sg_span text, char delimiter) {
-  sg_residues_head head = {.delimiter = delimiter};
+  sg_table_head head = {.delimiter = delimiter};
   if (!sg_span_is_empty(text)) SG_TRY(use(account, sg_trim(text), &head.line));
   return add_head(account, head);
 }
 
 sg_status sg_account_record(sg_account *account, sg_span text) {
   int64_t line;
-  if (!account->heads.length) SG_TRY(add_head(account, (sg_residues_head){0}));
+  if (!account->heads.length) SG_TRY(add_head(account, (sg_table_head){0}));
   return sg_span_is_empty(text) ? SG_OK : use(account, text, &line);
 }

@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
   int64_t line;   /* of the header, or 0 */
   char delimiter; /* or 0 */
-} sg_residues_head;
+} sg_table_head;
 
 typedef struct {
   sg_context *context;
@@ -44,9 +44,9 @@ static inline sg_skipped *sg_account_skipped(const sg_account *account, size_t *
   return (sg_skipped *)(void *)account->skipped.bytes;
 }
 
-static inline sg_residues_head *sg_account_heads(const sg_account *account, size_t *count) {
-  *count = account->heads.length / sizeof(sg_residues_head);
-  return (sg_residues_head *)(void *)account->heads.bytes;
+static inline sg_table_head *sg_account_heads(const sg_account *account, size_t *count) {
+  *count = account->heads.length / sizeof(sg_table_head);
+  return (sg_table_head *)(void *)account->heads.bytes;
 }
 
 #endif

@@ -63,9 +63,9 @@ static sg_status add_words(description *notes, const char *key, const sg_buffer 
 
 static sg_status add_heads(description *notes, const sg_account *account) {
   size_t count;
-  const sg_residues_head *heads = sg_account_heads(account, &count);
+  const sg_table_head *heads = sg_account_heads(account, &count);
   for (size_t i = 0; i < count || !i; i++) {
-    sg_residues_head head = count ? heads[i] : (sg_residues_head){0};
+    sg_table_head head = count ? heads[i] : (sg_table_head){0};
     sg_buffer delimiter = {0};
     if (head.delimiter) SG_TRY(sg_buffer_append(notes->context, &delimiter, &head.delimiter, 1));
     SG_TRY(add_number(notes, "header_line", head.line ? head.line : -1));

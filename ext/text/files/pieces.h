@@ -1,4 +1,4 @@
-/* A file's text as a stream of pieces: the layout finds each section, and its format cuts it. */
+/* Iterates over a file's raw records: layout/ finds each section, and records/ splits it. */
 #ifndef SG_TEXT_FILES_PIECES_H
 #define SG_TEXT_FILES_PIECES_H
 

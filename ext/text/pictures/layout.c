@@ -16,7 +16,8 @@ sg_pixel sg_label_size(sg_span label) {
     sg_span line = sg_first_line(label);
     int letters = 0;
     for (const char *at = line.at; at < line.end; at++) letters += (*at & 0xC0) != 0x80;
-    size = (sg_pixel){(int)sg_max(size.x, letters * LETTER_WIDTH), size.y + SG_LINE_HEIGHT};
+    size =
+        (sg_pixel){(int)sg_max(size.x, (int64_t)letters * LETTER_WIDTH), size.y + SG_LINE_HEIGHT};
     label = sg_after_line(label, line.end);
   }
   return size;
