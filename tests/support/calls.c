@@ -86,7 +86,9 @@ void call_find_columns(sqlite3 *db, const call_form *form, call_columns *out) {
     sqlite3_snprintf((int)(sizeof out->list - used), out->list + used, "%s%s", used ? ", " : "",
                      is_given(form->name, out->names[out->count]) ? "NULL"
                                                                   : out->names[out->count]);
-    out->is_integer[out->count] = sqlite3_column_int(rows, 1);
+    bool holds_anything =
+        !strcmp(form->name, "semigroup_tally") && !strcmp((const char *)name, "value");
+    out->is_integer[out->count] = sqlite3_column_int(rows, 1) && !holds_anything;
   }
   sqlite3_finalize(rows);
 }

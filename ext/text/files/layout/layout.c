@@ -24,7 +24,7 @@ struct sg_layout {
   sg_header header;     /* the next one, if it has merit */
   const char *searched; /* no other starts before this place */
   char delimiters[sizeof SG_DELIMITERS];
-  sg_residues table;
+  sg_file_table table;
   sg_structure_cells structure;
   char unsettled[SG_MESSAGE_SIZE]; /* why the first table that gave no column did not */
 };
@@ -161,7 +161,7 @@ static bool skip_empty(sg_layout *layout, sg_section *out) {
 /* Tables */
 
 static void note_columns(sg_layout *layout) {
-  const sg_residues *table = &layout->table;
+  const sg_file_table *table = &layout->table;
   if (sg_is_settled(table->rows.selection) || *layout->unsettled) return;
   sg_explain_columns(layout->context, layout->reading->column, &table->names,
                      table->rows.selection.choice);
@@ -169,7 +169,7 @@ static void note_columns(sg_layout *layout) {
 }
 
 static sg_status open_table(sg_layout *layout, sg_section *out) {
-  sg_residues *table = &layout->table;
+  sg_file_table *table = &layout->table;
   sg_section whole = *out;
   bool borne_out = true;
   if (layout->is_document && sg_small_number(layout->reading->column) < 0)
@@ -191,7 +191,7 @@ static sg_status open_table(sg_layout *layout, sg_section *out) {
 /* If the first line is no part of the table, the section's text is narrowed to it. */
 static sg_status go_on_in_table(sg_layout *layout, sg_section *out, bool *found) {
   sg_section *rows = &layout->table.rows;
-  sg_residues_part part;
+  sg_table_part part;
   sg_header header;
   const char *end;
   SG_TRY(sg_place_in_table(&layout->table, out->text, &part, &header, &end));

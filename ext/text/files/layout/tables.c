@@ -5,7 +5,7 @@
 #include "text/files/syntax/shapes.h"
 
 /* A title says of the lists what the names do not. */
-static sg_status adopt_names(sg_residues *table, char delimiter, sg_selection selection,
+static sg_status adopt_names(sg_file_table *table, char delimiter, sg_selection selection,
                              sg_naming title, sg_section *out) {
   if (!selection.naming.kind && !(selection.vouched && title.kind == SG_OTHER_LIST)) {
     selection.naming = title;
@@ -23,7 +23,7 @@ static sg_status adopt_names(sg_residues *table, char delimiter, sg_selection se
   return sg_mark_repeated_names(table->search.context, &table->names);
 }
 
-sg_status sg_open_table(sg_residues *table, const sg_reading *reading, const sg_header *header,
+sg_status sg_open_table(sg_file_table *table, const sg_reading *reading, const sg_header *header,
                         sg_naming title, sg_section *out) {
   sg_header_search *search = &table->search;
   sg_span rest = {header->at, out->text.end};
@@ -64,7 +64,7 @@ static sg_status has_bare_rows(sg_context *context, const sg_reading *reading, s
   return SG_OK;
 }
 
-sg_status sg_open_bare_table(sg_residues *table, const sg_reading *reading, sg_naming title,
+sg_status sg_open_bare_table(sg_file_table *table, const sg_reading *reading, sg_naming title,
                              sg_section *out, bool *found) {
   sg_header_search *search = &table->search;
   const char *delimiter = search->delimiters;
@@ -88,7 +88,8 @@ sg_status sg_open_bare_table(sg_residues *table, const sg_reading *reading, sg_n
 }
 
 /* A row whose semigroup is missing has words too, so a header that is not set apart needs more. */
-static sg_status find_further_header(sg_residues *table, sg_span text, bool apart, sg_header *out) {
+static sg_status find_further_header(sg_file_table *table, sg_span text, bool apart,
+                                     sg_header *out) {
   sg_span line = sg_first_line(text);
   sg_spelled spelled;
   *out = (sg_header){0};
@@ -105,7 +106,7 @@ static sg_status find_further_header(sg_residues *table, sg_span text, bool apar
   return SG_OK;
 }
 
-sg_status sg_place_in_table(sg_residues *table, sg_span text, sg_residues_part *out,
+sg_status sg_place_in_table(sg_file_table *table, sg_span text, sg_table_part *out,
                             sg_header *header, const char **end) {
   sg_context *context = table->search.context;
   const sg_section *rows = &table->rows;
