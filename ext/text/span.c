@@ -13,6 +13,7 @@ const char *sg_span_search(sg_span span, const char *word) {
 }
 
 size_t sg_blank_length(sg_span text) {
+  if (sg_span_is_empty(text)) return 0;
   char byte = *text.at;
   if ((unsigned char)byte < 0x80)
     return byte == ' ' || (byte >= '\t' && byte <= '\r') || byte == '\x1A';
@@ -24,7 +25,7 @@ size_t sg_blank_length(sg_span text) {
 sg_span sg_trim(sg_span span) {
   if (span.at < span.end && (signed char)*span.at > ' ' && (signed char)span.end[-1] > ' ')
     return span;
-  for (size_t length; span.at < span.end && (length = sg_blank_length(span));) span.at += length;
+  for (size_t length; (length = sg_blank_length(span));) span.at += length;
   while (span.at < span.end) {
     const char *last = span.end - 1;
     while (last > span.at && (*last & 0xC0) == 0x80) last--;

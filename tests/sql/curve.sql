@@ -5,6 +5,7 @@ SELECT semigroup_of_degrees('(t^2+t)^2, (t^2+t)^3'); --! gcd 2
 SELECT semigroup_of_curve('t^2, s^3'); --! variable
 SELECT semigroup_of_curve('t^2, t^3/0'); --! semigroup_of_curve
 SELECT semigroup_of_curve('t^2, t^99999999999'); --! limit
+SELECT semigroup_of_plane_curve('y^2 - '); --! the text ends where a number or a variable should come
 SELECT semigroup_of_plane_curve('y^2 - x^2'); --! reducible
 SELECT semigroup_of_plane_curve('y^2 + x^2'); --! reducible
 SELECT semigroup_of_plane_curve('(y^2 - x^3)^2'); --! semigroup_of_plane_curve

@@ -244,7 +244,7 @@ sg_status sg_semigroup_of_algebra(sg_arena *arena, const sg_polynomial *generato
   /* A branch of a plane curve of degree D has a conductor below D². */
   for (uint64_t precision = 4 * start.m;; precision *= 2) {
     algebra self = start;
-    bool is_whole;
+    bool is_whole = false;
     self.arena = (sg_arena){context};
     self.precision = by_degree ? SIZE_MAX / 4 : (size_t)precision;
     SG_TRY(sg_require_memory(context, precision, sizeof(sg_number)));

@@ -27,11 +27,10 @@ static sg_status series_open(sg_context *context, void *state, const sql_request
 }
 
 static sg_status series_next(sg_context *context, void *state, bool *found) {
-  (void)context;
   series *rows = state;
   rows->value += rows->step;
   *found = rows->low <= rows->value && rows->value <= rows->high;
-  return SG_OK;
+  return sg_tick(context, 1);
 }
 
 static sg_status series_column(sg_context *context, void *state, int column, sql_value *out) {

@@ -63,11 +63,16 @@ def lines(table: Table) -> Iterator[str]:
         yield from _tabular(table.columns, page)
 
 
+def _headings(columns: Sequence[Column]) -> Iterator[str]:
+    """`import` would take a column of the user's such as `generators` before one headed S."""
+    has_rival = any(re.search("(?i)gen|semigroup", c.name) for c in columns if not c.invariant)
+    for column in columns:
+        is_plain = not column.invariant or (has_rival and column.invariant == "gens")
+        yield _text(column.name) if is_plain else heading(column.invariant or "")
+
+
 def _tabular(columns: Sequence[Column], rows: list[Row]) -> Iterator[str]:
-    header = (
-        " & ".join(heading(c.invariant) if c.invariant else _text(c.name) for c in columns)
-        + " \\\\\n"
-    )
+    header = " & ".join(_headings(columns)) + " \\\\\n"
     body = "".join(" & ".join(map(_value, row, columns)) + " \\\\\n" for row in rows)
     # pdflatex knows only the Latin letters of Unicode, and looks the rest up under these names.
     for symbol in sorted(_SYMBOLS.keys() & set(header + body)):
