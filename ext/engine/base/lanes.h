@@ -28,13 +28,13 @@ static inline lanes negative_part(lanes x) {
 }
 
 static inline lanes least(lanes a, lanes b) {
-  lanes out;
+  lanes out = {0};
   for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] < a[k] ? b[k] : a[k]);
   return out;
 }
 
 static inline lanes greatest(lanes a, lanes b) {
-  lanes out;
+  lanes out = {0};
   for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] > a[k] ? b[k] : a[k]);
   return out;
 }
