@@ -27,6 +27,16 @@ static inline lanes negative_part(lanes x) {
   return x & (x < 0);
 }
 
+/* GCC makes one instruction of each loop, and Clang does not. */
+#if __has_builtin(__builtin_elementwise_min)
+static inline lanes least(lanes a, lanes b) {
+  return __builtin_elementwise_min(a, b);
+}
+
+static inline lanes greatest(lanes a, lanes b) {
+  return __builtin_elementwise_max(a, b);
+}
+#else
 static inline lanes least(lanes a, lanes b) {
   lanes out = {0};
   for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] < a[k] ? b[k] : a[k]);
@@ -38,6 +48,7 @@ static inline lanes greatest(lanes a, lanes b) {
   for (size_t k = 0; k < LANES; k++) out[k] = (scalar)(b[k] > a[k] ? b[k] : a[k]);
   return out;
 }
+#endif
 
 static inline aliased_scalar *entries(lanes *row) {
   return (aliased_scalar *)row;

@@ -3,43 +3,33 @@
  */
 #include "engine/residues/short.h"
 
+#define SG_ENTRY uint8_t
+#include "engine/base/lanes.h"
 #include "engine/base/processor.h"
 
 #include <string.h>
 
-enum { LANES = 16, FIXED_COPY = 64, CAP = UINT8_MAX };
-
-/* The compiler turns each loop over one of these into a vector instruction of the baseline set. */
-typedef struct {
-  uint8_t lane[LANES];
-} vector;
+enum { FIXED_COPY = 64, CAP = UINT8_MAX };
 
 #define INLINE static inline __attribute__((always_inline))
 
-INLINE vector load(const uint8_t *from) {
-  vector v;
+INLINE lanes load(const uint8_t *from) {
+  lanes v;
   memcpy(&v, from, LANES);
   return v;
 }
 
-INLINE vector least(vector a, vector b) {
-  for (int i = 0; i < LANES; i++) a.lane[i] = a.lane[i] < b.lane[i] ? a.lane[i] : b.lane[i];
-  return a;
-}
-
 /* The sums stop at the cap. */
-INLINE vector raised(vector v, uint8_t step) {
-  uint8_t room = (uint8_t)~step;
-  for (int i = 0; i < LANES; i++)
-    v.lane[i] = (uint8_t)((v.lane[i] < room ? v.lane[i] : room) + step);
-  return v;
+INLINE lanes raised(lanes v, uint8_t step) {
+  lanes steps = (lanes){0} + step;
+  return least(v, ~steps) + steps;
 }
 
 /* The first copy is 1 higher, for the carry. Lanes past the modulus hold rubbish, which the second
  * copy overwrites or nothing reads. */
-INLINE void store_twice(const vector *cells, size_t vectors, size_t modulus, uint8_t *twice) {
+INLINE void store_twice(const lanes *cells, size_t vectors, size_t modulus, uint8_t *twice) {
   for (size_t k = vectors; k--;) {
-    vector carried = raised(cells[k], 1);
+    lanes carried = raised(cells[k], 1);
     memcpy(twice + k * LANES, &carried, LANES);
     memcpy(twice + modulus + k * LANES, &cells[k], LANES);
   }
@@ -53,12 +43,12 @@ static bool summarize(size_t vectors, sg_short_residues *out) {
   uint16_t sums[LANES] = {0}, sum = 0;
   for (int i = 0; i < LANES; i++) tops[i] = INT16_MIN;
   for (int16_t start = 0; start < (int16_t)(vectors * LANES); start += LANES) {
-    vector cells = load(out->cells + start);
+    const uint8_t *cells = out->cells + start;
     for (int i = 0; i < LANES; i++) {
       int16_t residue = (int16_t)(start + FIRST[i]), inside = (int16_t) - (residue < modulus);
-      int16_t key = (int16_t)(((cells.lane[i] << 8 | residue) & inside) ^ INT16_MIN);
+      int16_t key = (int16_t)(((cells[i] << 8 | residue) & inside) ^ INT16_MIN);
       tops[i] = (int16_t)(tops[i] > key ? tops[i] : key);
-      sums[i] += (uint16_t)(cells.lane[i] & inside);
+      sums[i] += (uint16_t)(cells[i] & inside);
     }
   }
   for (int i = 0; i < LANES; i++) {
@@ -74,7 +64,7 @@ static bool summarize(size_t vectors, sg_short_residues *out) {
 /* Once 2^k·a is an element, so is every further multiple of a. */
 bool sg_short_build_portable(const int64_t *generators, size_t count, sg_short_residues *out) {
   unsigned modulus = (unsigned)out->modulus, vectors = (modulus + LANES - 1) / LANES;
-  vector *cells = (vector *)out->cells;
+  lanes *cells = (lanes *)out->cells;
   uint8_t twice[2 * SG_SHORT_MODULUS + LANES];
   memset(cells, CAP, sizeof out->cells);
   out->cells[0] = 0;
