@@ -90,12 +90,20 @@ static sg_status reserve_for_list(sg_context *context, const sg_list *list, sg_b
   return sg_buffer_reserve(context, out, length);
 }
 
+/* In a sorted list, neighbours mostly share all but their last eight digits. */
 char *sg_format_words(const int64_t *items, size_t count, char *out) {
+  char head[8] = {0};
+  uint64_t head_value = 0;
+  size_t head_length = 0;
   for (size_t i = 0; i < count; i++) {
     if ((uint64_t)items[i] < SHORT_NUMBER) {
       out = write_short((uint64_t)items[i], out);
     } else if ((uint64_t)items[i] / SHORT_NUMBER < SHORT_NUMBER) {
-      out = write_short((uint64_t)items[i] / SHORT_NUMBER, out);
+      if ((uint64_t)items[i] / SHORT_NUMBER != head_value) {
+        head_value = (uint64_t)items[i] / SHORT_NUMBER;
+        head_length = (size_t)(write_short(head_value, head) - head);
+      }
+      out = (char *)memcpy(out, head, sizeof head) + head_length;
       sg_store_bytes(eight_digits((uint64_t)items[i] % SHORT_NUMBER) + SG_EACH_BYTE('0'), out);
       out += 8;
     } else {
