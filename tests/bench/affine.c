@@ -82,6 +82,12 @@ int main(void) {
   beside_4ti2("Graver, 8 in d = 2", "graver", PRIMITIVE, false, write_matrix(2, 8, 1, 12, false));
   beside_4ti2("Hilbert, 2 equations in 10", "hilbert", SOLUTIONS, true,
               write_matrix(2, 10, -12, 12, true));
+  FILE *file = fopen("build/affine.mat", "w");
+  if (!file) return 1;
+  fprintf(file, "1 10\n10 11 12 13 14 15 16 17 18 19\n");
+  fclose(file);
+  beside_4ti2("Graver, 10 … 19", "graver", "SELECT length(primitive_elements(%Q))", false,
+              sqlite3_mprintf("[10..19]"));
   bench_heading("Counting generalized semigroups", "visiting them");
   bench_speedup("genus 15 in the plane", bench_sql(db, "SELECT count_generalized(2, 15)", 3),
                 bench_sql(db, "SELECT count(*) FROM generalized_semigroups(2) WHERE genus = 15", 1),

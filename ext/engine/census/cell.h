@@ -18,13 +18,6 @@ static inline bool sg_cell_is_empty(const sg_census_cell *cell) {
   return cell->least_size > cell->most_size;
 }
 
-/* Steps on to a cell that is not plainly empty. It cannot be interrupted, so F must be small. */
-static inline bool sg_census_next_cell(const sg_census_plan *plan, sg_census_cell *cell) {
-  while (sg_census_step_cell(plan, cell))
-    if (!sg_cell_is_empty(cell)) return true;
-  return false;
-}
-
 /* C(k + j, j), the number of sums of up to j terms from k generators, or at least `enough`. */
 static inline int64_t sg_count_sums(int64_t k, int64_t j, int64_t enough) {
   int64_t count = 1, larger = sg_max(k, j);

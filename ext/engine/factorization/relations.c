@@ -119,13 +119,6 @@ sg_status sg_minimal_relations_next(sg_context *context, sg_minimal_relations *r
   return SG_OK;
 }
 
-void sg_minimal_relations_free(sg_context *context, sg_minimal_relations *rows) {
-  free_choices(context, rows->choices, (size_t)rows->components);
-  sg_free(context, rows->graphs);
-  sg_list_free(context, &rows->betti);
-  sg_list_free(context, &rows->component);
-}
-
 static sg_status require_pseudo_frobenius(sg_context *context, sg_semigroup *s, int64_t f) {
   bool member;
   SG_TRY(sg_contains(context, s, f, &member));
@@ -175,9 +168,4 @@ sg_status sg_rf_matrices_next(sg_context *context, sg_rf_matrices *rows, bool *f
     rows->matrix.items[i * e + i] = -1;
   }
   return sg_tick(context, (e - changed) * e);
-}
-
-void sg_rf_matrices_free(sg_context *context, sg_rf_matrices *rows) {
-  free_choices(context, rows->choices, rows->size);
-  sg_list_free(context, &rows->matrix);
 }

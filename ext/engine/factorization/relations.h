@@ -31,7 +31,6 @@ typedef struct {
 sg_status sg_minimal_relations_start(sg_context *context, sg_semigroup *s,
                                      sg_minimal_relations *out);
 sg_status sg_minimal_relations_next(sg_context *context, sg_minimal_relations *rows, bool *found);
-void sg_minimal_relations_free(sg_context *context, sg_minimal_relations *rows);
 
 /* The matrices whose row i is a factorization of f + a_i, with −1 at i. The last row changes first.
  */
@@ -47,6 +46,5 @@ typedef struct {
 sg_status sg_rf_matrices_start(sg_context *context, sg_semigroup *s, int64_t f,
                                sg_rf_matrices *out);
 sg_status sg_rf_matrices_next(sg_context *context, sg_rf_matrices *rows, bool *found);
-void sg_rf_matrices_free(sg_context *context, sg_rf_matrices *rows);
 
 #endif

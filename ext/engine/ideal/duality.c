@@ -123,8 +123,3 @@ sg_status sg_ideal_component(sg_context *context, const sg_ideal_components *com
   SG_TRY(sg_list_append(context, &ideal.generators, canonical->items, canonical->count));
   return sg_shift_back(context, &ideal, out);
 }
-
-void sg_ideal_components_free(sg_context *context, sg_ideal_components *components) {
-  sg_list_free(context, &components->canonical);
-  sg_list_free(context, &components->shifts);
-}

@@ -17,6 +17,5 @@ sg_status sg_ideal_components_start(sg_context *context, sg_semigroup *s, const 
 /* The minimal generators of one of them. */
 sg_status sg_ideal_component(sg_context *context, const sg_ideal_components *components,
                              size_t index, sg_list *out);
-void sg_ideal_components_free(sg_context *context, sg_ideal_components *components);
 
 #endif

@@ -50,8 +50,3 @@ sg_status sg_normalized_ideals_next(sg_context *context, sg_normalized_ideals *w
   }
   return add_generator(context, walk, x);
 }
-
-void sg_normalized_ideals_free(sg_context *context, sg_normalized_ideals *walk) {
-  sg_list_free(context, &walk->generators);
-  sg_list_free(context, &walk->stack);
-}

@@ -14,6 +14,5 @@ typedef struct {
 sg_status sg_normalized_ideals_start(sg_context *context, sg_semigroup *s,
                                      sg_normalized_ideals *out);
 sg_status sg_normalized_ideals_next(sg_context *context, sg_normalized_ideals *walk, bool *found);
-void sg_normalized_ideals_free(sg_context *context, sg_normalized_ideals *walk);
 
 #endif

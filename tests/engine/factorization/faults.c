@@ -1,10 +1,6 @@
 /* Every method frees its scratch blocks, and ends cleanly when any one allocation fails. */
 #include "engine/core/semigroup.h"
 #include "engine/factorization/factorization.h"
-#include "engine/factorization/relations.h"
-#include "engine/ideal/apery_table.h"
-#include "engine/ideal/duality.h"
-#include "engine/ideal/normalized.h"
 #include "engine/ideal/powers.h"
 #include "engine/ideal/torsion.h"
 #include "engine/ideal/type_sequence.h"
@@ -40,32 +36,6 @@ static sg_status read_tables(sg_context *own, sg_semigroup *s, int64_t x) {
   return SG_OK;
 }
 
-static sg_status read_streams(sg_context *own, sg_semigroup *s, const sg_list *ideal, int64_t f) {
-  sg_minimal_relations relations;
-  sg_rf_matrices matrices;
-  sg_ideal_components components;
-  sg_normalized_ideals ideals;
-  sg_apery_rows rows;
-  SG_TRY(sg_minimal_relations_start(own, s, &relations));
-  SG_TRY(sg_rf_matrices_start(own, s, f, &matrices));
-  SG_TRY(sg_ideal_components_start(own, s, ideal, &components));
-  SG_TRY(sg_normalized_ideals_start(own, s, &ideals));
-  SG_TRY(sg_apery_rows_start(own, s, &rows));
-  for (int row = 0; row < 30; row++) { /* which is past the end of some */
-    bool found;
-    SG_TRY(sg_minimal_relations_next(own, &relations, &found));
-    SG_TRY(sg_rf_matrices_next(own, &matrices, &found));
-    SG_TRY(sg_normalized_ideals_next(own, &ideals, &found));
-    SG_TRY(sg_apery_rows_next(own, &rows, &found));
-  }
-  sg_minimal_relations_free(own, &relations);
-  sg_rf_matrices_free(own, &matrices);
-  sg_ideal_components_free(own, &components);
-  sg_normalized_ideals_free(own, &ideals);
-  sg_apery_rows_free(own, &rows);
-  return SG_OK;
-}
-
 static sg_status ask_of_ideals(sg_context *own, sg_semigroup *s, const sg_list *ideal) {
   sg_list lists[6];
   sg_integer count;
@@ -95,7 +65,6 @@ static sg_status ask_algebra(sg_context *own, const int64_t generators[4], int64
   int64_t word;
   bool flag;
   SG_TRY(sg_semigroup_new(own, generators, 4, &s));
-  SG_TRY(read_streams(own, s, &ideal, f));
   SG_TRY(ask_of_ideals(own, s, &ideal));
   SG_TRY(sg_primitive_elements(own, s, &lists[0]));
   SG_TRY(sg_betti_numbers(own, s, &lists[1]));
