@@ -49,6 +49,6 @@ static void decimals_are_exact(void) {
 
 int main(void) {
   RUN(series_are_exact);
-  RUN(decimals_are_exact);
+  if (SG_HAVE_GMP) RUN(decimals_are_exact);
   return tap_finish();
 }

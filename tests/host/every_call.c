@@ -53,7 +53,7 @@ static const char *candidate(const sample *s, char letter, size_t index) {
                    "'SELECT gens, is_arf, is_med FROM semigroups WHERE genus <= 4'")[index];
   default:
     return LIST_OF(FILE_TEXT, s->gens, "''", "0.3", "'SELECT gens FROM semigroups WHERE genus = 3'",
-                   "','")[index];
+                   "','", "7")[index];
   }
 }
 
